@@ -1,0 +1,80 @@
+package org.viscid.api;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/** What a component declares about itself. Immutable: each {@code with} method returns a copy. */
+public final class Info {
+    private record Order(String text, ToIntFunction<Options> value) {}
+
+    private final String id;
+    private final String summary;
+    private final List<Option<?>> options;
+    private final List<Citation> citations;
+    private final @Nullable Order order;
+
+    private Info(String id, String summary, List<Option<?>> options, List<Citation> citations, @Nullable Order order) {
+        this.id = id;
+        this.summary = summary;
+        this.options = options;
+        this.citations = citations;
+        this.order = order;
+    }
+
+    /** Starts a declaration from an id of lower-case words joined by hyphens and a one-line summary. */
+    public static Info of(String id, String summary) {
+        if (!id.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*")) {
+            throw new IllegalArgumentException("the id '" + id + "' is not lower-case words joined by hyphens");
+        }
+        return new Info(id, summary, List.of(), List.of(), null);
+    }
+
+    public Info withOptions(Option<?>... declared) {
+        return new Info(id, summary, List.of(declared), citations, order);
+    }
+
+    public Info withCitations(Citation... sources) {
+        return new Info(id, summary, options, List.of(sources), order);
+    }
+
+    /** Claims an order of accuracy on smooth problems. */
+    public Info withOrder(int claimed) {
+        return withOrder(Integer.toString(claimed), any -> claimed);
+    }
+
+    /** Claims an order that depends on the options, in words ("degree + 1") and as a function. */
+    public Info withOrder(String text, ToIntFunction<Options> claimed) {
+        return new Info(id, summary, options, citations, new Order(text, claimed));
+    }
+
+    public String id() {
+        return id;
+    }
+
+    public String summary() {
+        return summary;
+    }
+
+    public List<Option<?>> options() {
+        return options;
+    }
+
+    public List<Citation> citations() {
+        return citations;
+    }
+
+    /** The claimed order, in words. */
+    public Optional<String> order() {
+        return Optional.ofNullable(order).map(Order::text);
+    }
+
+    /** The order claimed for these options. */
+    public OptionalInt order(Options chosen) {
+        return order == null
+                ? OptionalInt.empty()
+                : OptionalInt.of(order.value().applyAsInt(chosen));
+    }
+}

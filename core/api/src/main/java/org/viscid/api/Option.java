@@ -1,0 +1,175 @@
+package org.viscid.api;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A declared setting of a component. It is required unless given {@link #orElse} or {@link #optional}. Immutable.
+ *
+ * @param <T> the type of its value
+ */
+public final class Option<T> {
+    /** How the value is written in a case. Numbers may be formulas of the parameters. */
+    public enum Type {
+        INTEGER,
+        NUMBER,
+        FLAG,
+        CHOICE,
+        /** A list of numbers. */
+        NUMBERS,
+        /** The path of a data file with one column, which the host reads. */
+        COLUMN_FILE,
+        /** The path of an existing file. */
+        FILE
+    }
+
+    private record Range(double lowest, boolean open, double highest) {
+        static final Range ALL = new Range(Double.NEGATIVE_INFINITY, false, Double.POSITIVE_INFINITY);
+    }
+
+    private final String name;
+    private final String meaning;
+    private final Type type;
+    private final Class<T> valueClass;
+    private final Range range;
+    private final @Nullable T fallback;
+    private final boolean required;
+
+    private Option(
+            String name,
+            String meaning,
+            Type type,
+            Class<T> valueClass,
+            Range range,
+            @Nullable T fallback,
+            boolean required) {
+        this.name = name;
+        this.meaning = meaning;
+        this.type = type;
+        this.valueClass = valueClass;
+        this.range = range;
+        this.fallback = fallback;
+        this.required = required;
+    }
+
+    private static <T> Option<T> of(String name, String meaning, Type type, Class<T> valueClass) {
+        return new Option<>(name, meaning, type, valueClass, Range.ALL, null, true);
+    }
+
+    public static Option<Integer> integer(String name, String meaning) {
+        return of(name, meaning, Type.INTEGER, Integer.class);
+    }
+
+    public static Option<Double> number(String name, String meaning) {
+        return of(name, meaning, Type.NUMBER, Double.class);
+    }
+
+    /** A switch, off by default. */
+    public static Option<Boolean> flag(String name, String meaning) {
+        return of(name, meaning, Type.FLAG, Boolean.class).orElse(false);
+    }
+
+    /** One of the constants of an enum, written in lower case with hyphens. */
+    public static <E extends Enum<E>> Option<E> choice(String name, E fallback, String meaning) {
+        return of(name, meaning, Type.CHOICE, fallback.getDeclaringClass()).orElse(fallback);
+    }
+
+    public static Option<double[]> numbers(String name, String meaning) {
+        return of(name, meaning, Type.NUMBERS, double[].class);
+    }
+
+    public static Option<double[]> columnFile(String name, String meaning) {
+        return of(name, meaning, Type.COLUMN_FILE, double[].class);
+    }
+
+    public static Option<Path> file(String name, String meaning) {
+        return of(name, meaning, Type.FILE, Path.class);
+    }
+
+    public Option<T> orElse(T value) {
+        return new Option<>(name, meaning, type, valueClass, range, value, false);
+    }
+
+    /** Lets the option be left out with no default; its meaning should say what happens then. */
+    public Option<T> optional() {
+        return new Option<>(name, meaning, type, valueClass, range, null, false);
+    }
+
+    public Option<T> atLeast(double lowest) {
+        return within(new Range(lowest, false, range.highest()));
+    }
+
+    public Option<T> above(double bound) {
+        return within(new Range(bound, true, range.highest()));
+    }
+
+    public Option<T> atMost(double highest) {
+        return within(new Range(range.lowest(), range.open(), highest));
+    }
+
+    private Option<T> within(Range allowed) {
+        return new Option<>(name, meaning, type, valueClass, allowed, fallback, required);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String meaning() {
+        return meaning;
+    }
+
+    public Type type() {
+        return type;
+    }
+
+    public Class<T> valueClass() {
+        return valueClass;
+    }
+
+    public Optional<T> fallback() {
+        return Optional.ofNullable(fallback);
+    }
+
+    public boolean isRequired() {
+        return required;
+    }
+
+    /** The values of a choice by their spelling, in declaration order; empty for other types. */
+    public Map<String, T> choices() {
+        Map<String, T> choices = new LinkedHashMap<>();
+        if (type == Type.CHOICE) {
+            for (T constant : valueClass.getEnumConstants()) {
+                choices.put(((Enum<?>) constant).name().toLowerCase(Locale.ROOT).replace('_', '-'), constant);
+            }
+        }
+        return choices;
+    }
+
+    /** Whether a number lies in the declared range. */
+    public boolean admits(double value) {
+        return (range.open() ? value > range.lowest() : value >= range.lowest()) && value <= range.highest();
+    }
+
+    /** The declared range in words, such as "above 0 and at most 1"; empty if there is none. */
+    public String range() {
+        StringJoiner words = new StringJoiner(" and ");
+        if (Double.isFinite(range.lowest())) {
+            words.add((range.open() ? "above " : "at least ") + plain(range.lowest()));
+        }
+        if (Double.isFinite(range.highest())) {
+            words.add("at most " + plain(range.highest()));
+        }
+        return words.toString();
+    }
+
+    private static String plain(double bound) {
+        return BigDecimal.valueOf(bound).stripTrailingZeros().toPlainString();
+    }
+}

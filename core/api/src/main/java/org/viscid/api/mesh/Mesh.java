@@ -1,0 +1,17 @@
+package org.viscid.api.mesh;
+
+import org.viscid.api.Component;
+import org.viscid.api.InputException;
+import org.viscid.api.Options;
+import org.viscid.api.problem.Problem;
+
+/** Makes the grid for a problem; selected by {@code [mesh] use}. */
+public interface Mesh extends Component {
+    /** The dimension of the domains it can cover. */
+    default int dimension() {
+        return 1;
+    }
+
+    /** Makes a grid that covers the problem's domain, or throws {@link InputException}. */
+    Grid create(Problem problem, Options options);
+}

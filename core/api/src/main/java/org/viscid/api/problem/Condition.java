@@ -1,0 +1,22 @@
+package org.viscid.api.problem;
+
+import org.viscid.api.formula.Formula;
+
+/**
+ * A boundary condition. A case's {@code slope} arrives as {@link Kind#NORMAL}, with the sign adjusted.
+ *
+ * @param data g, a formula of t, x and y and, except for a value, of the fields; zero for an outflow
+ */
+public record Condition(Kind kind, Formula data) {
+    /** What is prescribed; n is the outward normal. */
+    public enum Kind {
+        /** u = g. Without diffusion it holds only where the flow enters, so a scheme imposes it through its flux. */
+        VALUE,
+        /** grad u . n = g. Only on fields that diffuse. */
+        NORMAL,
+        /** (flux - diffusion grad u) . n = g. */
+        FLUX,
+        /** No diffusive flux, and the convective flux of the inner value. Also stands for "no condition needed". */
+        OUTFLOW
+    }
+}

@@ -1,0 +1,5 @@
+/** The problem, stated without reference to any scheme. */
+@NullMarked
+package org.viscid.api.problem;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,16 @@
+package org.viscid.api.solution;
+
+/** Norms of the difference from the exact solution, at one time. The host implements it. */
+public interface Errors {
+    /** The largest error at the nodes and at sample points inside every cell. */
+    double linf();
+
+    /** The L2 norm over the domain, by quadrature. */
+    double l2();
+
+    /** The L2 norm divided by that of the exact solution. */
+    double relativeL2();
+
+    /** The largest error at the nodes of the grid. */
+    double nodal();
+}

@@ -1,0 +1,20 @@
+package org.viscid.api.solution;
+
+import java.util.Map;
+import java.util.Optional;
+import org.viscid.api.InputException;
+import org.viscid.api.space.Profile;
+
+/** The solution at one output time. The host implements it. */
+public interface Frame {
+    double time();
+
+    /** A field ({@code u}) or a derived field ({@code u_x}); throws {@link InputException} if there is none. */
+    Profile profile(String name);
+
+    /** The figures that the plugins recorded at this time. */
+    Map<String, Double> diagnostics();
+
+    /** The errors of a field or derived field, if its exact values are known. Computed at the first call. */
+    Optional<Errors> errors(String name);
+}

@@ -1,0 +1,22 @@
+package org.viscid.api.space;
+
+import java.util.Optional;
+import org.viscid.api.time.StabilityFunction;
+
+/** Where a snapshot reports on itself, and learns of the steps that led to it. The host implements it. */
+public interface Diagnostics {
+    /** The longest step taken so far; 0 at the start. */
+    double step();
+
+    /** The order claimed by the integrator; 1 if it claims none. */
+    int timeOrder();
+
+    /** The integrator's stability function, if it is a one-step method and states one. */
+    Optional<StabilityFunction> stability();
+
+    /** Stores a figure with this output time. */
+    void record(String name, double value);
+
+    /** Warns the user. Of all the warnings of a run on one topic only the first is shown. */
+    void warn(String topic, String message);
+}

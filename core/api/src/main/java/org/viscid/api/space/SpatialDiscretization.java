@@ -1,0 +1,23 @@
+package org.viscid.api.space;
+
+import java.util.Optional;
+import org.viscid.api.Component;
+import org.viscid.api.Options;
+import org.viscid.api.mesh.Grid;
+import org.viscid.api.problem.Problem;
+
+/** Turns a problem on a grid into a semi-discrete system; selected by {@code [space] use}. */
+public interface SpatialDiscretization extends Component {
+    /** Whether it works on grids of this dimension. */
+    default boolean supports(int dimension) {
+        return dimension == 1;
+    }
+
+    /** Why it cannot take this problem and grid, if so. The host adds the discretizations that can. */
+    default Optional<String> refusal(Problem problem, Grid grid, Options options) {
+        return Optional.empty();
+    }
+
+    /** Makes the system for one run. */
+    SemiDiscreteSystem create(Problem problem, Grid grid, Options options);
+}

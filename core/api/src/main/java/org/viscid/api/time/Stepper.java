@@ -1,0 +1,35 @@
+package org.viscid.api.time;
+
+import java.util.Optional;
+import org.viscid.api.SolveFailure;
+
+/** The state of one run's time integration. */
+public interface Stepper {
+    /** The time reached. */
+    double time();
+
+    /** The state at {@link #time()}. The array is the stepper's; callers only read it, before the next step. */
+    double[] state();
+
+    /**
+     * Takes one step towards the next output time. It either stays short of the target, lands exactly on it or, if it
+     * can {@link #interpolate}, passes it; it never passes the end of the run.
+     *
+     * @throws SolveFailure if no step can be taken
+     */
+    void step(double target);
+
+    /** Overwrites y with the state at a time inside the last step, at the integrator's own order. */
+    default void interpolate(double t, double[] y) {
+        throw new UnsupportedOperationException("the stepper passed an output time but cannot interpolate");
+    }
+
+    /** The number of steps that were tried and discarded. */
+    default long rejections() {
+        return 0;
+    }
+
+    default Optional<StabilityFunction> stability() {
+        return Optional.empty();
+    }
+}
