@@ -1,0 +1,161 @@
+package org.viscid.formula;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.viscid.api.formula.Evaluator;
+import org.viscid.api.formula.Formula;
+import org.viscid.api.formula.Variable;
+
+/** The API's view of a node. */
+sealed class Expression implements Formula {
+    /** A variable. */
+    static final class Symbol extends Expression implements Variable {
+        Symbol(int number) {
+            super(Node.variable(number));
+        }
+    }
+
+    private final Node node;
+
+    // Compiled at first use. Threads may race to do so: each gets an equal object whose fields are final.
+    private @Nullable Compiled compiled;
+
+    Expression(Node node) {
+        this.node = node;
+    }
+
+    static Node nodeOf(Formula formula) {
+        return ((Expression) formula).node;
+    }
+
+    @Override
+    public double at(double t, double x, double y, double... inputs) {
+        if (node.isConstant()) {
+            return node.value();
+        }
+        Compiled code = compiled;
+        if (code == null) {
+            code = new Compiled(node);
+            compiled = code;
+        }
+        return code.point(t, x, y, inputs);
+    }
+
+    @Override
+    public Evaluator bind(double[] x, double[] y, double[]... inputs) {
+        for (int j = 0; j < node.inputCount(); j++) {
+            if (node.dependsOn(Node.FIRST_INPUT + j) && (j >= inputs.length || inputs[j].length < x.length)) {
+                throw new IllegalArgumentException(
+                        "the formula reads input " + j + ", which has no value at each point");
+            }
+        }
+        return new BoundLoop(node, x, y, inputs);
+    }
+
+    @Override
+    public OptionalDouble constant() {
+        return node.isConstant() ? OptionalDouble.of(node.value()) : OptionalDouble.empty();
+    }
+
+    @Override
+    public boolean dependsOn(Variable variable) {
+        return node.dependsOn(nodeOf(variable).number());
+    }
+
+    @Override
+    public boolean dependsOnInputs() {
+        return node.inputCount() > 0;
+    }
+
+    @Override
+    public boolean isSymbolic() {
+        return node.symbolic;
+    }
+
+    @Override
+    public Formula derivative(Variable variable) {
+        return new Expression(new Derivative(nodeOf(variable).number(), false).of(node));
+    }
+
+    @Override
+    public Formula asCoefficient() {
+        return new Expression(Algebra.apply(Op.COEFFICIENT, node));
+    }
+
+    @Override
+    public Formula frozenDerivative(Variable variable) {
+        return new Expression(new Derivative(nodeOf(variable).number(), true).of(node));
+    }
+
+    @Override
+    public Formula substitute(Map<Variable, ? extends Formula> replacements) {
+        Map<Node, Node> images = new HashMap<>();
+        replacements.forEach((variable, formula) -> images.put(nodeOf(variable), nodeOf(formula)));
+        return new Expression(Algebra.rewrite(node, images::get));
+    }
+
+    @Override
+    public Formula of(Formula[] state) {
+        Map<Variable, Formula> replacements = new HashMap<>();
+        for (int k = 0; k < state.length; k++) {
+            replacements.put(new Symbol(Node.FIRST_INPUT + k), state[k]);
+        }
+        return substitute(replacements);
+    }
+
+    @Override
+    public Formula plus(Formula other) {
+        return with(Op.ADD, other);
+    }
+
+    @Override
+    public Formula minus(Formula other) {
+        return with(Op.SUBTRACT, other);
+    }
+
+    @Override
+    public Formula times(Formula other) {
+        return with(Op.MULTIPLY, other);
+    }
+
+    @Override
+    public Formula times(double factor) {
+        return new Expression(Algebra.multiply(factor, node));
+    }
+
+    @Override
+    public Formula over(Formula divisor) {
+        return with(Op.DIVIDE, divisor);
+    }
+
+    @Override
+    public Formula abs() {
+        return new Expression(Algebra.apply(Op.ABS, node));
+    }
+
+    @Override
+    public Formula max(Formula other) {
+        return with(Op.MAX, other);
+    }
+
+    @Override
+    public Formula min(Formula other) {
+        return with(Op.MIN, other);
+    }
+
+    private Formula with(Op op, Formula other) {
+        return new Expression(Algebra.apply(op, node, nodeOf(other)));
+    }
+
+    @Override
+    public final boolean equals(@Nullable Object other) {
+        return other instanceof Expression that && node.equals(that.node);
+    }
+
+    @Override
+    public final int hashCode() {
+        return node.hashCode();
+    }
+}

@@ -1,0 +1,65 @@
+package org.viscid.formula;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.viscid.api.formula.Formula;
+import org.viscid.api.formula.PointFunction;
+import org.viscid.api.formula.Symbols;
+import org.viscid.api.formula.Variable;
+
+/** Makes formulas from text, from Java functions and from atoms. */
+public final class Formulas implements Symbols {
+    public static final Formulas SYMBOLS = new Formulas();
+
+    private Formulas() {}
+
+    /**
+     * Parses a formula that may use the given names besides the grammar's own.
+     *
+     * @throws FormulaException if it is malformed or uses another name
+     */
+    public static Formula parse(String text, Map<String, ? extends Formula> names) {
+        return new Expression(new Parser(text, names).parse());
+    }
+
+    /** Wraps a Java function of t, the first {@code dimension} coordinates and the first {@code fields} inputs. */
+    public static Formula of(PointFunction function, int dimension, int fields) {
+        List<Node> args = new ArrayList<>();
+        for (int number = 0; number < Node.FIRST_INPUT + fields; number++) {
+            args.add(number == Node.Y && dimension == 1 ? Algebra.ZERO : Node.variable(number));
+        }
+        return new Expression(Node.call(function, args));
+    }
+
+    /** Whether the formula may jump as its inputs change, which its derivatives do not show. */
+    public static boolean jumpsWithInputs(Formula formula) {
+        return Expression.nodeOf(formula).jumpsWithInputs;
+    }
+
+    /** Whether the grammar gives this name a meaning, as a function or a constant. */
+    public static boolean isBuiltIn(String name) {
+        return Vocabulary.FUNCTIONS.containsKey(name) || Vocabulary.CONSTANTS.containsKey(name);
+    }
+
+    @Override
+    public Variable t() {
+        return new Expression.Symbol(Node.T);
+    }
+
+    @Override
+    public Variable coordinate(int axis) {
+        return new Expression.Symbol(Node.X + Objects.checkIndex(axis, 2));
+    }
+
+    @Override
+    public Variable input(int index) {
+        return new Expression.Symbol(Node.FIRST_INPUT + Objects.checkIndex(index, Integer.MAX_VALUE));
+    }
+
+    @Override
+    public Formula constant(double value) {
+        return new Expression(Node.constant(value));
+    }
+}

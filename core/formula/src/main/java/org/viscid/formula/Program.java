@@ -1,0 +1,73 @@
+package org.viscid.formula;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.viscid.api.formula.PointFunction;
+
+/**
+ * An expression as straight-line code. Constants and Java functions are lifted out of the instructions, so formulas
+ * that differ only in their parameters share one compiled kernel, and the JIT's work on it.
+ */
+final class Program {
+    /**
+     * One value, computed from earlier ones.
+     *
+     * @param operand the number of the variable, constant or Java function
+     * @param varies whether the value differs from point to point
+     */
+    record Instruction(Op op, List<Integer> args, int operand, boolean varies) {}
+
+    private final List<Instruction> code = new ArrayList<>();
+    private final List<Double> constants = new ArrayList<>();
+    private final List<PointFunction> functions = new ArrayList<>();
+    private final Map<Node, Integer> positions = new HashMap<>();
+
+    Program(Node root) {
+        append(root);
+    }
+
+    /** The instructions; the last is the result. */
+    List<Instruction> code() {
+        return code;
+    }
+
+    double[] constants() {
+        return constants.stream().mapToDouble(Double::doubleValue).toArray();
+    }
+
+    PointFunction[] functions() {
+        return functions.toArray(new PointFunction[0]);
+    }
+
+    private int append(Node node) {
+        if (node.op == Op.COEFFICIENT) {
+            return append(node.arg(0));
+        }
+        Integer known = positions.get(node);
+        if (known != null) {
+            return known;
+        }
+        List<Integer> args = new ArrayList<>();
+        for (Node arg : node.args) {
+            args.add(append(arg));
+        }
+        boolean varies = node.dependsOn(Node.X) || node.dependsOn(Node.Y) || node.inputCount() > 0;
+        code.add(new Instruction(node.op, args, operand(node), varies));
+        positions.put(node, code.size() - 1);
+        return code.size() - 1;
+    }
+
+    private int operand(Node node) {
+        if (node.op == Op.CONSTANT) {
+            constants.add(node.value());
+            return constants.size() - 1;
+        }
+        if (node.op == Op.CALL) {
+            functions.add(node.function());
+            return functions.size() - 1;
+        }
+        return node.op == Op.VARIABLE ? node.number() : 0;
+    }
+}

@@ -1,0 +1,26 @@
+package org.viscid.formula;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** The functions and constants of the grammar. Nothing else can be called from a formula. */
+final class Vocabulary {
+    static final Map<String, Double> CONSTANTS = Map.of("pi", Math.PI, "e", Math.E);
+    static final Map<String, Op> FUNCTIONS = functions();
+
+    private Vocabulary() {}
+
+    private static Map<String, Op> functions() {
+        Map<String, Op> functions = new TreeMap<>();
+        for (Op op : EnumSet.range(Op.IF, Op.ERFC)) {
+            functions.put(op == Op.POWER ? "pow" : op.name().toLowerCase(Locale.ROOT), op);
+        }
+        functions.put("log", Op.LN);
+        functions.put("min", Op.MIN);
+        functions.put("max", Op.MAX);
+        return Collections.unmodifiableMap(functions);
+    }
+}

@@ -1,0 +1,66 @@
+package org.viscid.numerics.basis;
+
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+
+/** A quadrature rule on [-1, 1], with increasing points. Immutable. */
+public final class Quadrature {
+    private static final Map<Integer, Quadrature> GAUSS = new ConcurrentHashMap<>();
+
+    private final double[] points;
+    private final double[] weights;
+
+    private Quadrature(double[] points, double[] weights) {
+        this.points = points;
+        this.weights = weights;
+    }
+
+    /** The Gauss-Legendre rule, exact up to degree {@code 2 size - 1}. */
+    public static Quadrature gauss(int size) {
+        return GAUSS.computeIfAbsent(size, n -> {
+            GaussIntegrator rule = new GaussIntegratorFactory().legendre(n);
+            return new Quadrature(
+                    IntStream.range(0, n).mapToDouble(rule::getPoint).toArray(),
+                    IntStream.range(0, n).mapToDouble(rule::getWeight).toArray());
+        });
+    }
+
+    /** This rule on each panel between successive breaks, which increase from -1 to 1. */
+    public Quadrature onPanels(double... breaks) {
+        int count = size() * (breaks.length - 1);
+        Quadrature composite = new Quadrature(new double[count], new double[count]);
+        for (int i = 0; i < count; i++) {
+            int panel = i / size();
+            double half = (breaks[panel + 1] - breaks[panel]) / 2;
+            composite.points[i] = breaks[panel] + half * (1 + points[i % size()]);
+            composite.weights[i] = half * weights[i % size()];
+        }
+        return composite;
+    }
+
+    public int size() {
+        return points.length;
+    }
+
+    public double point(int index) {
+        return points[index];
+    }
+
+    public double weight(int index) {
+        return weights[index];
+    }
+
+    /** The integral of f from a to b. */
+    public double integrate(DoubleUnaryOperator f, double a, double b) {
+        double half = (b - a) / 2;
+        double sum = 0;
+        for (int i = 0; i < size(); i++) {
+            sum += weights[i] * f.applyAsDouble(a + half * (1 + points[i]));
+        }
+        return half * sum;
+    }
+}

@@ -1,0 +1,5 @@
+/** Exact solutions that no formula expresses. */
+@NullMarked
+package org.viscid.numerics.exact;
+
+import org.jspecify.annotations.NullMarked;

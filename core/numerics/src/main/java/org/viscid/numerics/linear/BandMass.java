@@ -1,0 +1,45 @@
+package org.viscid.numerics.linear;
+
+import java.util.Arrays;
+import org.viscid.api.space.MassMatrix;
+
+/** A banded mass matrix, whose zero rows are the algebraic ones. */
+public final class BandMass implements MassMatrix {
+    private final BandMatrix matrix;
+
+    /** Keeps the matrix, which must not change afterwards. */
+    public BandMass(BandMatrix matrix) {
+        this.matrix = matrix;
+    }
+
+    public static BandMass diagonal(double[] entries) {
+        BandMatrix matrix = new BandMatrix(entries.length, 0, false);
+        System.arraycopy(entries, 0, matrix.diagonal(0), 0, entries.length);
+        return new BandMass(matrix);
+    }
+
+    public static BandMass identity(int size) {
+        BandMatrix matrix = new BandMatrix(size, 0, false);
+        Arrays.fill(matrix.diagonal(0), 1);
+        return new BandMass(matrix);
+    }
+
+    public BandMatrix matrix() {
+        return matrix;
+    }
+
+    @Override
+    public void addProduct(double factor, double[] v, double[] out) {
+        matrix.addProduct(factor, v, out);
+    }
+
+    @Override
+    public boolean isAlgebraic(int row) {
+        for (int offset = -matrix.halfBandwidth(); offset <= matrix.halfBandwidth(); offset++) {
+            if (matrix.diagonal(offset)[row] != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,5 @@
+/** Band matrices, their factorization, and mass matrices. */
+@NullMarked
+package org.viscid.numerics.linear;
+
+import org.jspecify.annotations.NullMarked;

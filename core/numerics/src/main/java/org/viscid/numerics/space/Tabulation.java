@@ -1,0 +1,28 @@
+package org.viscid.numerics.space;
+
+import org.viscid.api.formula.Evaluator;
+
+/** The values of a formula on a {@link PointSet}, computed again only when they can have changed. */
+public final class Tabulation {
+    private final Evaluator evaluator;
+    private final double[] values;
+    private final boolean readsInputs;
+    private final boolean readsTime;
+    private double time = Double.NaN;
+
+    Tabulation(Evaluator evaluator, int size, boolean readsInputs, boolean readsTime) {
+        this.evaluator = evaluator;
+        this.values = new double[size];
+        this.readsInputs = readsInputs;
+        this.readsTime = readsTime;
+    }
+
+    /** The values at time t for the present inputs. The array is reused by the next call; do not change it. */
+    public double[] at(double t) {
+        if (readsInputs || Double.isNaN(time) || (readsTime && t != time)) {
+            evaluator.evaluate(t, values);
+            time = t;
+        }
+        return values;
+    }
+}
