@@ -1,0 +1,75 @@
+package org.viscid.app;
+
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import org.viscid.app.command.CheckCommand;
+import org.viscid.app.command.DescribeCommand;
+import org.viscid.app.command.InitCommand;
+import org.viscid.app.command.ListCommand;
+import org.viscid.app.command.ReproduceCommand;
+import org.viscid.app.command.RunCommand;
+import org.viscid.engine.Viscid;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code viscid} command. */
+@Command(
+        name = "viscid",
+        description = "A laboratory for numerical schemes on Burgers-type equations.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        footer = "%nExit status: 0 done, 1 the computation failed, 2 bad input.",
+        subcommands = {
+            RunCommand.class,
+            CheckCommand.class,
+            ReproduceCommand.class,
+            InitCommand.class,
+            ListCommand.class,
+            DescribeCommand.class
+        })
+public final class Main {
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(execute(args, writer(System.out), writer(System.err)));
+    }
+
+    /** Runs one command line and returns its exit status. */
+    public static int execute(String[] args, PrintWriter out, PrintWriter err) {
+        int status = new CommandLine(new Main())
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler((error, given) -> misuse(error))
+                .execute(args.length == 0 ? new String[] {"--help"} : args);
+        out.flush();
+        err.flush();
+        return status;
+    }
+
+    private static int misuse(ParameterException error) {
+        CommandLine command = error.getCommandLine();
+        command.getErr().println("error: " + error.getMessage());
+        UnmatchedArgumentException.printSuggestions(error, command.getErr());
+        command.getErr().println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+        return CommandLine.ExitCode.USAGE;
+    }
+
+    private static PrintWriter writer(PrintStream stream) {
+        return new PrintWriter(stream, true, StandardCharsets.UTF_8);
+    }
+
+    /** Answers {@code --version}. */
+    static final class Version implements IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"viscid " + Viscid.version()};
+        }
+    }
+}

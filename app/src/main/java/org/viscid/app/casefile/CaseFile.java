@@ -1,0 +1,131 @@
+package org.viscid.app.casefile;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlPosition;
+import org.tomlj.TomlTable;
+import org.viscid.api.Case;
+import org.viscid.api.InputException;
+import org.viscid.engine.internal.input.TextFile;
+
+/** A case read from a TOML file and changed by {@code --set}, which remembers where each key came from. */
+public final class CaseFile {
+    private final Path file;
+    private final TomlTable toml;
+    private final Map<String, String> overrides = new LinkedHashMap<>();
+    private Case content;
+
+    private CaseFile(Path file, TomlTable toml) {
+        this.file = file;
+        this.toml = toml;
+        content = Case.of(tree(toml));
+    }
+
+    /** Reads a file and applies overrides of the form {@code key.path=value}, in order. */
+    public static CaseFile read(Path file, List<String> overrides) {
+        String text;
+        try {
+            text = TextFile.read(file);
+        } catch (IOException e) {
+            throw new InputException("", "cannot read the case file " + file + ": " + TextFile.cause(e));
+        }
+        TomlParseResult toml = Toml.parse(text);
+        if (toml.hasErrors()) {
+            throw syntaxError(file, text, toml.errors().get(0));
+        }
+        CaseFile result = new CaseFile(file, toml);
+        overrides.forEach(result::override);
+        return result;
+    }
+
+    private static InputException syntaxError(Path file, String text, TomlParseError error) {
+        int number = error.position().line();
+        String line = text.lines().skip(number - 1L).findFirst().orElse("").strip();
+        String value = line.replaceFirst("^[\\w.\"-]+\\s*=\\s*", "").replaceFirst("\\s*#.*", "");
+        String hint = "";
+        if (value.matches("-?\\d+,\\d+")) {
+            hint = "\nDecimals take a point: " + value.replace(',', '.');
+        } else if (value.matches("-?\\.\\d+|-?\\d+\\.")) {
+            hint = "\nA decimal point needs a digit on both sides, as in 0.5 and 1.0";
+        } else if (!value.equals(line)
+                && value.matches("[^\"'\\[{]+")
+                && !String.valueOf(error.getMessage()).contains("previously defined")) {
+            hint = "\nFormulas and names go in quotes: \"" + value + "\"";
+        }
+        return new InputException(
+                "", file + ":" + number + ": " + error.getMessage() + (line.isEmpty() ? "" : "\n    " + line) + hint);
+    }
+
+    private void override(String assignment) {
+        int equals = assignment.indexOf('=');
+        String key = assignment.substring(0, Math.max(equals, 0)).strip();
+        if (!key.matches("[\\w-]+(\\.[\\w-]+)*")) {
+            throw new InputException("", "--set " + assignment + ": expected key.path=value, as in mesh.cells=256");
+        }
+        String text = assignment.substring(equals + 1).strip();
+        // A shell strips quotes, so what is not a TOML value is taken as text.
+        TomlParseResult parsed = Toml.parse("value = " + text);
+        Object value = parsed.hasErrors() ? null : parsed.get("value");
+        content = content.with(key, value == null ? text : plain(value));
+        overrides.remove(key);
+        overrides.put(key, assignment);
+    }
+
+    private static Map<String, Object> tree(TomlTable table) {
+        Map<String, Object> tree = new LinkedHashMap<>();
+        table.entrySet().forEach(entry -> tree.put(entry.getKey(), plain(entry.getValue())));
+        return tree;
+    }
+
+    private static Object plain(Object value) {
+        if (value instanceof TomlTable table) {
+            return tree(table);
+        }
+        return value instanceof TomlArray array
+                ? array.toList().stream().map(CaseFile::plain).toList()
+                : value;
+    }
+
+    public Case content() {
+        return content;
+    }
+
+    /** Where the paths in the case start from. */
+    public Path folder() {
+        return Objects.requireNonNullElse(file.getParent(), Path.of(""));
+    }
+
+    /** The error with the place of its key in front: an override, its line or, if it is missing, its table's line. */
+    public InputException locate(InputException error) {
+        return new InputException("", place(error.key()) + ": " + error.getMessage());
+    }
+
+    private String place(String key) {
+        List<String> path = List.of(key.split("\\.", -1));
+        String place = file.toString();
+        for (int length = 1; length <= path.size(); length++) {
+            TomlPosition position =
+                    isTable(path.subList(0, length - 1)) ? toml.inputPositionOf(path.subList(0, length)) : null;
+            place = position == null ? place : file + ":" + position.line();
+        }
+        for (Map.Entry<String, String> override : overrides.entrySet()) {
+            boolean inside = (key + ".").startsWith(override.getKey() + ".");
+            boolean introduced = override.getKey().startsWith(key + ".")
+                    && !(isTable(path.subList(0, path.size() - 1)) && toml.contains(path));
+            place = inside || introduced ? "--set " + override.getValue() : place;
+        }
+        return place;
+    }
+
+    private boolean isTable(List<String> path) {
+        return path.isEmpty() || (isTable(path.subList(0, path.size() - 1)) && toml.isTable(path));
+    }
+}

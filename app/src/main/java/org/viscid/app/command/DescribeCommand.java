@@ -1,0 +1,91 @@
+package org.viscid.app.command;
+
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.viscid.api.Info;
+import org.viscid.api.InputException;
+import org.viscid.api.Option;
+import org.viscid.api.problem.NamedProblem;
+import org.viscid.app.console.Console;
+import org.viscid.app.console.Literal;
+import org.viscid.app.console.TextTable;
+import org.viscid.engine.Installed;
+import org.viscid.engine.Viscid;
+import org.viscid.engine.internal.input.BoundOptions;
+import org.viscid.engine.internal.input.Setting;
+import org.viscid.engine.internal.input.Spelling;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code viscid describe}. */
+@Command(
+        name = "describe",
+        description = "Show the options, order and sources of a scheme, or the definition of a problem.")
+public final class DescribeCommand extends HostCommand {
+    @Parameters(paramLabel = "ID", description = "An id from 'viscid list'.")
+    private String id = "";
+
+    @Override
+    int execute(Viscid viscid, Console console) {
+        List<Installed> matches = viscid.components().stream()
+                .filter(entry -> entry.info().id().equals(id))
+                .toList();
+        if (matches.isEmpty()) {
+            List<String> ids = viscid.components().stream()
+                    .map(entry -> entry.info().id())
+                    .distinct()
+                    .toList();
+            throw new InputException("", "nothing called '" + id + "' is installed" + Spelling.advice(id, ids));
+        }
+        console.print(matches.stream().map(DescribeCommand::describe).collect(Collectors.joining("\n\n")));
+        return DONE;
+    }
+
+    private static String describe(Installed entry) {
+        Info info = entry.info();
+        StringJoiner lines = new StringJoiner("\n");
+        lines.add(info.id() + " (" + entry.kind().noun() + "): " + info.summary());
+        lines.add("plugin: " + entry.plugin() + " " + entry.version());
+        info.order().ifPresent(order -> lines.add("order: " + order));
+        info.citations().forEach(citation -> lines.add("source: " + citation));
+        if (entry.component() instanceof NamedProblem problem) {
+            lines.add("");
+            addSettings(Setting.root(problem.definition()), lines);
+        }
+        if (!info.options().isEmpty()) {
+            TextTable table = new TextTable("option", "values", "default", "meaning");
+            info.options()
+                    .forEach(option -> table.add(option.name(), values(option), fallback(option), option.meaning()));
+            lines.add("").add(table.toString());
+        }
+        return lines.toString();
+    }
+
+    private static void addSettings(Setting setting, StringJoiner lines) {
+        if (setting.isTable()) {
+            setting.entries().values().forEach(entry -> addSettings(entry, lines));
+        } else {
+            lines.add(setting.key() + " = " + Literal.of(setting.value()));
+        }
+    }
+
+    private static String values(Option<?> option) {
+        String type = switch (option.type()) {
+            case INTEGER -> "integer";
+            case NUMBER -> "number";
+            case FLAG -> "true, false";
+            case CHOICE -> String.join(", ", option.choices().keySet());
+            case NUMBERS -> "list of numbers";
+            case COLUMN_FILE, FILE -> "path";
+        };
+        return option.range().isEmpty() ? type : type + ", " + option.range();
+    }
+
+    private static String fallback(Option<?> option) {
+        return option.fallback()
+                .map(value -> BoundOptions.spelling(option, value))
+                .map(value -> value instanceof String word ? word : Literal.of(value))
+                .orElse(option.isRequired() ? "required" : "none");
+    }
+}

@@ -1,0 +1,39 @@
+package org.viscid.app.command;
+
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.viscid.api.InputException;
+import org.viscid.app.console.Console;
+import org.viscid.app.result.ResultFolder;
+import org.viscid.engine.Viscid;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code viscid init}. */
+@Command(name = "init", description = "Write a commented case file to start from.")
+public final class InitCommand extends HostCommand {
+    @Parameters(arity = "0..1", paramLabel = "FILE", description = "The file to write; default case.toml.")
+    private Path file = Path.of("case.toml");
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder to write it in.")
+    private Path out = Path.of("");
+
+    @Override
+    int execute(Viscid viscid, Console console) {
+        Path target = out.resolve(file);
+        if (Files.exists(target)) {
+            throw new InputException("", target + " already exists; name another file, as in 'viscid init other.toml'");
+        }
+        ResultFolder.open(target.resolveSibling("")).write(target.getFileName().toString(), writer -> {
+            try (InputStream starter = Objects.requireNonNull(InitCommand.class.getResourceAsStream("starter.toml"))) {
+                writer.write(new String(starter.readAllBytes(), StandardCharsets.UTF_8));
+            }
+        });
+        console.print("Wrote " + target + ". Solve it with: viscid run " + target);
+        return DONE;
+    }
+}

@@ -1,0 +1,80 @@
+package org.viscid.app.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.viscid.api.InputException;
+import org.viscid.api.publication.Publication;
+import org.viscid.app.console.Console;
+import org.viscid.app.console.Progress;
+import org.viscid.app.console.ReproduceReport;
+import org.viscid.app.result.ReproduceCsv;
+import org.viscid.app.result.ResultFolder;
+import org.viscid.engine.Installed;
+import org.viscid.engine.Kind;
+import org.viscid.engine.PublishedRow;
+import org.viscid.engine.Reproduced;
+import org.viscid.engine.Viscid;
+import org.viscid.engine.internal.input.Spelling;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code viscid reproduce}. */
+@Command(name = "reproduce", description = "Recompute the tables of the papers, and write reproduce.csv.")
+public final class ReproduceCommand extends HostCommand {
+    @Parameters(paramLabel = "PAPER", description = "The id of a paper's scheme; default all.")
+    private List<String> papers = new ArrayList<>();
+
+    @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results; default results/reproduce.")
+    private Path out = Path.of("results", "reproduce");
+
+    @Override
+    int execute(Viscid viscid, Console console) {
+        List<Installed> chosen = chosen(viscid);
+        ResultFolder folder = ResultFolder.open(out);
+        Map<String, List<Reproduced>> results = new LinkedHashMap<>();
+        for (Installed paper : chosen) {
+            Publication publication = (Publication) paper.component();
+            List<Reproduced> rows;
+            try (Progress progress = console.progress(paper.info().id())) {
+                rows = viscid.reproduce(publication, PublishedRow.read(publication.data()), progress::reached);
+            }
+            results.put(paper.info().id(), rows);
+            ReproduceReport.printTables(paper.info(), rows, console);
+        }
+        folder.write(ReproduceCsv.NAME, writer -> ReproduceCsv.write(results, writer));
+        ReproduceReport.printTotals(results, console);
+        console.print("Results are in " + folder.path());
+        long wrong = results.values().stream()
+                .flatMap(List::stream)
+                .filter(Reproduced::isWrong)
+                .count();
+        if (wrong > 0) {
+            console.error(wrong + " numbers failed or are not within rel_tol of the independent computation");
+        }
+        return wrong > 0 ? FAILED : DONE;
+    }
+
+    private List<Installed> chosen(Viscid viscid) {
+        List<Installed> all = viscid.components().stream()
+                .filter(entry -> entry.kind() == Kind.PAPER)
+                .toList();
+        List<String> ids = all.stream().map(entry -> entry.info().id()).toList();
+        for (String paper : papers) {
+            if (!ids.contains(paper)) {
+                throw new InputException("", "no paper '" + paper + "' is installed" + Spelling.advice(paper, ids));
+            }
+        }
+        if (all.isEmpty()) {
+            throw new InputException("", "no installed plugin has the tables of a paper");
+        }
+        return papers.isEmpty()
+                ? all
+                : all.stream()
+                        .filter(entry -> papers.contains(entry.info().id()))
+                        .toList();
+    }
+}

@@ -1,0 +1,24 @@
+package org.viscid.app.console;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.viscid.api.formula.PointFunction;
+import org.viscid.engine.internal.input.Text;
+
+/** A value of a case, written as in a case file. */
+public final class Literal {
+    private Literal() {}
+
+    public static String of(Object value) {
+        if (value instanceof Number number) {
+            return Text.of(number.doubleValue(), 10);
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(Literal::of).collect(Collectors.joining(", ", "[", "]"));
+        }
+        if (value instanceof PointFunction) {
+            return "(a Java function)";
+        }
+        return value instanceof String ? "\"" + value + "\"" : value.toString();
+    }
+}

@@ -1,0 +1,78 @@
+package org.viscid.app.result;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Objects;
+import org.viscid.api.InputException;
+import org.viscid.engine.internal.input.TextFile;
+
+/** A folder of results. A file appears in it whole or not at all, and other files are left alone. */
+public final class ResultFolder {
+    /** Writes the text of a file. */
+    public interface Content {
+        void writeTo(Writer writer) throws IOException;
+    }
+
+    private final Path path;
+
+    private ResultFolder(Path path) {
+        this.path = path;
+    }
+
+    /** Creates the folder if need be and proves it writable, so that a long run does not end in vain. */
+    public static ResultFolder open(Path path) {
+        try {
+            if (!Files.isDirectory(path)) {
+                Files.createDirectories(path);
+            }
+            Path probe = temporary(path, "probe");
+            Files.newOutputStream(probe).close();
+            Files.delete(probe);
+        } catch (IOException e) {
+            throw new InputException("", "cannot write to the folder " + path + ": " + TextFile.cause(e));
+        }
+        return new ResultFolder(path);
+    }
+
+    private static Path temporary(Path folder, String name) {
+        return folder.resolve("." + name + "." + ProcessHandle.current().pid() + ".tmp");
+    }
+
+    public Path path() {
+        return path;
+    }
+
+    public void write(String name, Content content) {
+        Path temporary = temporary(path, name);
+        try {
+            try {
+                try (Writer writer = Files.newBufferedWriter(temporary)) {
+                    content.writeTo(writer);
+                }
+                Files.move(temporary, path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(temporary);
+            }
+        } catch (IOException e) {
+            throw failure(name, e);
+        } catch (UncheckedIOException e) {
+            throw failure(name, Objects.requireNonNull(e.getCause()));
+        }
+    }
+
+    public void remove(String name) {
+        try {
+            Files.deleteIfExists(path.resolve(name));
+        } catch (IOException e) {
+            throw failure(name, e);
+        }
+    }
+
+    private UncheckedIOException failure(String name, IOException cause) {
+        return new UncheckedIOException("cannot write " + path.resolve(name) + ": " + TextFile.cause(cause), cause);
+    }
+}

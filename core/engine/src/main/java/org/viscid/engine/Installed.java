@@ -1,0 +1,19 @@
+package org.viscid.engine;
+
+import org.viscid.api.Component;
+import org.viscid.api.Info;
+
+/** A component, and where it came from. */
+public interface Installed {
+    Kind kind();
+
+    Info info();
+
+    Component component();
+
+    /** The id of its plugin jar, or "class path". */
+    String plugin();
+
+    /** The version of its jar, or "unknown". */
+    String version();
+}

@@ -1,0 +1,46 @@
+package org.viscid.engine;
+
+import java.io.InputStream;
+import java.util.List;
+import org.viscid.api.publication.Publication;
+import org.viscid.api.publication.Quantity;
+import org.viscid.engine.internal.publication.PublishedTable;
+
+/** A row in the format of {@link Publication#data()}. */
+public interface PublishedRow {
+    /** The columns of the format. */
+    List<String> COLUMNS = List.of(
+            "table",
+            "problem",
+            "settings",
+            "quantity",
+            "field",
+            "x",
+            "y",
+            "t",
+            "printed",
+            "independent",
+            "verdict",
+            "rel_tol",
+            "note");
+
+    /** Reads all the rows of a file, and closes it. */
+    static List<PublishedRow> read(InputStream csv) {
+        return PublishedTable.read(csv);
+    }
+
+    Quantity quantity();
+
+    /** The text in one of the {@link #COLUMNS}. */
+    String cell(String column);
+
+    /** What a separate implementation computes. */
+    default double independent() {
+        return Double.parseDouble(cell("independent"));
+    }
+
+    /** Whether a value is within the row's tolerance of {@link #independent()}. */
+    default boolean agreesWith(double value) {
+        return Math.abs(value - independent()) <= Double.parseDouble(cell("rel_tol")) * Math.abs(independent());
+    }
+}

@@ -1,0 +1,43 @@
+package org.viscid.engine;
+
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.viscid.api.Case;
+import org.viscid.api.mesh.Grid;
+import org.viscid.api.problem.Problem;
+import org.viscid.api.space.SemiDiscreteSystem;
+
+/** A valid case, ready to run any number of times, on any thread. */
+public interface Simulation {
+    Problem problem();
+
+    Grid grid();
+
+    int unknowns();
+
+    /** The case with its named problem written out, its numbers evaluated and its defaults filled in. */
+    Case resolvedCase();
+
+    /** The components that the case selects. */
+    List<Installed> components();
+
+    /** What is doubtful about the case; a run may add more. */
+    List<String> warnings();
+
+    /** The fields and derived fields that the case asks for. */
+    List<String> outputFields();
+
+    /** The points {x, y} that the case asks for; y is 0 on a line. */
+    List<double[]> outputPoints();
+
+    /** A new semi-discrete system, for a study of the discretization on its own. */
+    SemiDiscreteSystem discretize();
+
+    /** Solves the case. A failure is part of the result, beside the outputs reached before it. */
+    default Result run() {
+        return run(fraction -> {});
+    }
+
+    /** Solves the case, passing the fraction of the time span that is done after each step. */
+    Result run(DoubleConsumer progress);
+}

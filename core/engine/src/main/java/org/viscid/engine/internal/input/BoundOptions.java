@@ -1,0 +1,107 @@
+package org.viscid.engine.internal.input;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.viscid.api.Info;
+import org.viscid.api.InputException;
+import org.viscid.api.Option;
+import org.viscid.api.Options;
+
+/** A table of a case, checked against the options that a component declares. */
+public final class BoundOptions implements Options {
+    private final String table;
+    private final Map<String, Object> values = new HashMap<>();
+    private final Map<String, Object> resolved = new LinkedHashMap<>();
+
+    private BoundOptions(String table) {
+        this.table = table;
+    }
+
+    /** The defaults alone, for asking a component that was not chosen whether it would do. */
+    public static Options defaults(String table) {
+        return new BoundOptions(table);
+    }
+
+    /** Reads the options of a component, and any further ones that the host itself takes from its table. */
+    public static BoundOptions read(Setting table, Info info, List<Option<?>> further, Scope scope) {
+        List<Option<?>> declared =
+                Stream.concat(info.options().stream(), further.stream()).toList();
+        table.allowOnly(Stream.concat(Stream.of("use"), declared.stream().map(Option::name))
+                .toList());
+        BoundOptions options = new BoundOptions(table.key());
+        options.resolved.put("use", info.id());
+        for (Option<?> option : declared) {
+            Optional<Setting> given = option.isRequired()
+                    ? Optional.of(table.require(option.name(), info.id() + " needs it: " + option.meaning()))
+                    : table.find(option.name());
+            given.ifPresent(setting -> options.values.put(option.name(), value(option, setting, scope)));
+            options.find(option)
+                    .ifPresent(value -> options.resolved.put(
+                            option.name(),
+                            switch (option.type()) {
+                                case FILE, COLUMN_FILE ->
+                                    given.map(Setting::value).orElse(value).toString();
+                                default -> spelling(option, value);
+                            }));
+        }
+        return options;
+    }
+
+    /** A value as a case would give it. */
+    public static Object spelling(Option<?> option, Object value) {
+        return option.choices().entrySet().stream()
+                .filter(choice -> choice.getValue().equals(value))
+                .<Object>map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(value);
+    }
+
+    private static Object value(Option<?> option, Setting setting, Scope scope) {
+        Object value = switch (option.type()) {
+            case INTEGER -> Integer.valueOf(scope.integer(setting));
+            case NUMBER -> Double.valueOf(scope.number(setting));
+            case FLAG -> setting.flag();
+            case CHOICE -> choice(option.choices(), setting);
+            case NUMBERS -> scope.numbers(setting);
+            case COLUMN_FILE -> DataFile.columns(setting, scope.folder(), 1)[0];
+            case FILE -> setting.file(scope.folder());
+        };
+        if (value instanceof Number number && !option.admits(number.doubleValue())) {
+            throw setting.invalid("must be " + option.range() + ", but is " + Text.of(number.doubleValue()));
+        }
+        return value;
+    }
+
+    private static Object choice(Map<String, ?> choices, Setting setting) {
+        if (!(setting.value() instanceof String text)) {
+            throw setting.expected("one of " + String.join(", ", choices.keySet()));
+        }
+        Object chosen = choices.get(text);
+        if (chosen == null) {
+            throw setting.invalid("unknown choice '" + text + "'" + Spelling.advice(text, choices.keySet()));
+        }
+        return chosen;
+    }
+
+    /** The table with numbers evaluated and defaults filled in. */
+    public Map<String, Object> resolved() {
+        return resolved;
+    }
+
+    @Override
+    public <T> Optional<T> find(Option<T> option) {
+        return Optional.ofNullable(values.get(option.name()))
+                .map(value -> value instanceof double[] numbers ? numbers.clone() : value)
+                .map(option.valueClass()::cast)
+                .or(option::fallback);
+    }
+
+    @Override
+    public InputException invalid(Option<?> option, String reason) {
+        return new InputException(table + "." + option.name(), reason);
+    }
+}

@@ -1,0 +1,81 @@
+package org.viscid.engine.internal.plugin;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.viscid.api.Component;
+import org.viscid.api.Info;
+import org.viscid.api.InputException;
+import org.viscid.engine.Installed;
+import org.viscid.engine.Kind;
+import org.viscid.engine.internal.input.Spelling;
+
+/** The installed components, by kind and id. It is filled while the host opens and only read afterwards. */
+public final class Registry {
+    private record Entry(Kind kind, Info info, Component component, String plugin, String version)
+            implements Installed {}
+
+    private final List<Installed> entries = new ArrayList<>();
+    private final List<String> faults = new ArrayList<>();
+
+    /** Registers a component under each extension point that it implements; origin names its jar in messages. */
+    public void add(Component component, String plugin, String version, String origin) {
+        Info info = component.info();
+        for (Kind kind : Kind.values()) {
+            if (kind.type().isInstance(component)) {
+                Optional<Installed> rival = find(kind, info.id());
+                if (rival.isPresent()) {
+                    fault(
+                            origin,
+                            "its " + kind.noun() + " '" + info.id() + "' is ignored, because the plugin "
+                                    + rival.get().plugin() + " has one with that id");
+                } else {
+                    entries.add(new Entry(kind, info, component, plugin, version));
+                }
+            }
+        }
+        entries.sort(Comparator.comparing(Installed::kind)
+                .thenComparing(entry -> entry.info().id()));
+    }
+
+    void fault(String origin, String reason) {
+        faults.add(origin + ": " + reason);
+    }
+
+    public List<Installed> all() {
+        return List.copyOf(entries);
+    }
+
+    public List<String> faults() {
+        return List.copyOf(faults);
+    }
+
+    public List<Installed> of(Kind kind) {
+        return entries.stream().filter(entry -> entry.kind() == kind).toList();
+    }
+
+    private Optional<Installed> find(Kind kind, String id) {
+        return of(kind).stream().filter(entry -> entry.info().id().equals(id)).findFirst();
+    }
+
+    public List<String> ids(Kind kind) {
+        return of(kind).stream().map(entry -> entry.info().id()).toList();
+    }
+
+    /** The component with this id, or an error about the key that named it. */
+    public Installed require(Kind kind, String id, String key) {
+        return find(kind, id).orElseThrow(() -> {
+            for (Kind other : Kind.values()) {
+                if (other != Kind.PAPER && find(other, id).isPresent()) {
+                    return new InputException(
+                            key,
+                            "'" + id + "' belongs under [" + other.table() + "]; here use one of: "
+                                    + String.join(", ", ids(kind)));
+                }
+            }
+            return new InputException(
+                    key, "no " + kind.noun() + " '" + id + "' is installed" + Spelling.advice(id, ids(kind)));
+        });
+    }
+}

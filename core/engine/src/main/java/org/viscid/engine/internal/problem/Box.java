@@ -1,0 +1,49 @@
+package org.viscid.engine.internal.problem;
+
+import java.util.List;
+import org.viscid.api.problem.Domain;
+import org.viscid.engine.internal.input.Scope;
+import org.viscid.engine.internal.input.Setting;
+import org.viscid.engine.internal.input.Text;
+
+/** An interval or a rectangle; each element of {@code bounds} is {lower, upper}. */
+record Box(List<double[]> bounds, boolean isPeriodic) implements Domain {
+    static Box read(Setting problem, Scope scope) {
+        Setting domain = problem.require("domain", "write domain = [0, 1], or use = \"...\" for a named problem");
+        boolean plane =
+                domain.elements().size() == 2 && domain.elements().get(0).isList();
+        List<double[]> bounds = (plane ? domain.elements() : List.of(domain))
+                .stream().map(side -> interval(side, scope)).toList();
+        boolean periodic = problem.find("periodic").map(Setting::flag).orElse(false);
+        if (periodic && plane) {
+            throw problem.section("periodic").invalid("only an interval can be periodic");
+        }
+        return new Box(bounds, periodic);
+    }
+
+    private static double[] interval(Setting side, Scope scope) {
+        if (side.elements().size() != 2) {
+            throw side.expected("two ends, as in [0, 1]");
+        }
+        double[] ends = scope.numbers(side);
+        if (!(ends[0] < ends[1])) {
+            throw side.invalid("the ends must increase, but are " + Text.of(ends[0]) + " and " + Text.of(ends[1]));
+        }
+        return ends;
+    }
+
+    @Override
+    public int dimension() {
+        return bounds.size();
+    }
+
+    @Override
+    public double lower(int axis) {
+        return bounds.get(axis)[0];
+    }
+
+    @Override
+    public double upper(int axis) {
+        return bounds.get(axis)[1];
+    }
+}

@@ -1,0 +1,123 @@
+package org.viscid.engine.internal.problem;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.viscid.api.Case;
+import org.viscid.api.InputException;
+import org.viscid.api.problem.NamedProblem;
+import org.viscid.api.problem.Problem;
+import org.viscid.engine.Installed;
+import org.viscid.engine.Kind;
+import org.viscid.engine.internal.input.Scope;
+import org.viscid.engine.internal.input.Setting;
+import org.viscid.engine.internal.input.Spelling;
+import org.viscid.engine.internal.plugin.Registry;
+
+/** A case laid over the named problem that it uses, if any. */
+public final class Inheritance {
+    private final Case given;
+    private final Optional<Installed> named;
+    private final Case base;
+    private final Case merged;
+
+    public Inheritance(Case given, Registry registry) {
+        this.given = given;
+        named = Setting.root(given)
+                .section("problem")
+                .find("use")
+                .map(use -> registry.require(Kind.PROBLEM, use.text(), use.key()));
+        base = named.map(entry -> ((NamedProblem) entry.component()).definition())
+                .orElse(Case.empty());
+        merged = named.isEmpty() ? given : merge();
+    }
+
+    public Optional<Installed> named() {
+        return named;
+    }
+
+    public Case merged() {
+        return merged;
+    }
+
+    private Case merge() {
+        Case inherited = base;
+        boolean periodic = given.find("problem.periodic").equals(Optional.of(true));
+        for (String field : Setting.root(base).section("field").entries().keySet()) {
+            String boundary = "field." + field + ".boundary";
+            if (periodic || given.find(boundary + ".all").isPresent()) {
+                inherited = inherited.without(boundary);
+            }
+        }
+        return Case.of(overlay(inherited.tree(), given.tree(), false));
+    }
+
+    /** Tables merge key by key, except that a condition replaces the whole of the one before. */
+    private static Map<String, Object> overlay(Map<?, ?> under, Map<?, ?> over, boolean conditions) {
+        Map<String, Object> result = new LinkedHashMap<>();
+        under.forEach((key, value) -> result.put((String) key, value));
+        over.forEach((key, value) -> result.merge(
+                (String) key,
+                value,
+                (old, fresh) -> !conditions && old instanceof Map<?, ?> a && fresh instanceof Map<?, ?> b
+                        ? overlay(a, b, key.equals("boundary"))
+                        : fresh));
+        return result;
+    }
+
+    /** Attaches the named problem's exact solutions, unless the case has made it another problem. */
+    public Problem withExactSolutions(Problem problem, List<String> warnings) {
+        if (named.isEmpty()) {
+            return problem;
+        }
+        NamedProblem source = (NamedProblem) named.get().component();
+        Optional<String> changed = Stream.of("problem.domain", "problem.start", "problem.periodic", "field")
+                .filter(key -> !normal(key, merged).equals(normal(key, base)))
+                .findFirst();
+        if (changed.isEmpty()) {
+            return ProblemReader.withExact(problem, source.exactSolutions(problem));
+        }
+        if (problem.fields().stream().allMatch(field -> field.exact().isEmpty())
+                && !source.exactSolutions(problem).isEmpty()) {
+            warnings.add("the case changes '" + changed.get() + "' of "
+                    + source.info().id() + ", so its exact solution no longer applies and no errors are given");
+        }
+        return problem;
+    }
+
+    /** A setting with its default, and with 0 and 0.0 alike. */
+    private static Object normal(String key, Case from) {
+        return normal(from.find(key).orElse(key.equals("problem.start") ? 0 : false));
+    }
+
+    private static Object normal(Object value) {
+        if (value instanceof Map<?, ?> table) {
+            return table.entrySet().stream()
+                    .collect(Collectors.toMap(Map.Entry::getKey, entry -> normal(entry.getValue())));
+        }
+        if (value instanceof List<?> list) {
+            return list.stream().map(Inheritance::normal).toList();
+        }
+        return value instanceof Number number ? Double.valueOf(number.doubleValue()) : value;
+    }
+
+    /** A parameter that nothing uses is probably misspelt. Beside a named problem's own, it is refused. */
+    public void checkParameters(Scope scope, List<String> warnings) {
+        Set<String> declared =
+                Setting.root(base).section("parameters").entries().keySet();
+        for (String name : scope.unused()) {
+            if (named.isEmpty()) {
+                warnings.add("the parameter '" + name + "' is not used");
+            } else if (!declared.contains(name)) {
+                throw new InputException(
+                        "parameters." + name,
+                        named.get().info().id() + " has no parameter '" + name + "', and no formula uses it"
+                                + Spelling.advice(name, declared));
+            }
+        }
+    }
+}

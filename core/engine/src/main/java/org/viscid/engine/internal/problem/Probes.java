@@ -1,0 +1,52 @@
+package org.viscid.engine.internal.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.viscid.api.mesh.Grid;
+import org.viscid.api.mesh.LineGrid;
+import org.viscid.api.problem.Problem;
+
+/** The places and times at which a problem's data are examined. */
+final class Probes {
+    /** A point on a named boundary, with the outward normal there. */
+    record BoundaryPoint(String boundary, double x, double y, List<Double> normal) {}
+
+    private static final int MOST_NODES = 512;
+    private static final int TIMES = 8;
+
+    private Probes() {}
+
+    /** Points {x, y}: nodes spread over the grid and, on a line, irregular points that no symmetry makes special. */
+    static List<double[]> points(Grid grid) {
+        List<double[]> points = new ArrayList<>();
+        int count = Math.min(grid.nodeCount(), MOST_NODES);
+        for (int i = 0; i < count; i++) {
+            int node = (int) ((long) i * (grid.nodeCount() - 1) / (count - 1));
+            points.add(new double[] {grid.coordinate(node, 0), grid.coordinate(node, 1)});
+        }
+        if (grid instanceof LineGrid line) {
+            double length = line.node(line.cellCount()) - line.node(0);
+            for (int i = 1; i <= 64; i++) {
+                points.add(new double[] {line.node(0) + length * (i * Math.sqrt(2) % 1), 0});
+            }
+        }
+        return points;
+    }
+
+    static List<BoundaryPoint> boundary(Grid grid) {
+        LineGrid line = (LineGrid) grid;
+        return line.ends().stream()
+                .map(end -> new BoundaryPoint(
+                        end.boundary(), line.node(line.nodeAt(end)), 0, List.of((double) end.normal(), 0.0)))
+                .toList();
+    }
+
+    /** Unequally spaced times from the start to the end. */
+    static double[] times(Problem problem) {
+        return IntStream.rangeClosed(0, TIMES)
+                .mapToDouble(
+                        i -> problem.start() + (problem.end() - problem.start()) * Math.pow((double) i / TIMES, 1.3))
+                .toArray();
+    }
+}

@@ -1,0 +1,114 @@
+package org.viscid.engine.internal.publication;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.viscid.api.Case;
+import org.viscid.api.InputException;
+import org.viscid.api.SolveFailure;
+import org.viscid.api.publication.Agreement;
+import org.viscid.api.publication.Laboratory;
+import org.viscid.api.publication.Publication;
+import org.viscid.api.solution.Solution;
+import org.viscid.engine.PublishedRow;
+import org.viscid.engine.Reproduced;
+import org.viscid.engine.Reproduced.Verdict;
+
+/** Recomputes rows of a publication on all cores. */
+public final class Reproduction implements Laboratory {
+    private record Entry(PublishedRow row, double computed, Verdict verdict, String reason) implements Reproduced {}
+
+    private final Publication publication;
+    private final Function<Case, Solution> engine;
+    private final Map<Case, CompletableFuture<Solution>> solutions = new ConcurrentHashMap<>();
+
+    public Reproduction(Publication publication, Function<Case, Solution> engine) {
+        this.publication = publication;
+        this.engine = engine;
+    }
+
+    /** The results, in the order of the rows. */
+    public List<Reproduced> of(List<PublishedRow> rows, DoubleConsumer progress) {
+        // Rows that share a run stay on one thread, so that no core idles waiting for another's solution.
+        Collection<List<Integer>> groups = IntStream.range(0, rows.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        i -> List.of(rows.get(i).cell("problem"), rows.get(i).cell("settings")),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values();
+        Reproduced[] results = new Reproduced[rows.size()];
+        AtomicInteger done = new AtomicInteger();
+        ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+        try {
+            CompletableFuture.allOf(groups.stream()
+                            .map(group -> CompletableFuture.runAsync(
+                                    () -> {
+                                        group.forEach(i -> results[i] = reproduce(rows.get(i)));
+                                        progress.accept((double) done.incrementAndGet() / groups.size());
+                                    },
+                                    pool))
+                            .toArray(CompletableFuture<?>[]::new))
+                    .join();
+        } finally {
+            pool.shutdownNow();
+        }
+        return List.of(results);
+    }
+
+    @Override
+    public Solution solve(Case given) {
+        CompletableFuture<Solution> mine = new CompletableFuture<>();
+        CompletableFuture<Solution> earlier = solutions.putIfAbsent(given, mine);
+        return (earlier != null ? earlier : mine.completeAsync(() -> engine.apply(given), Runnable::run)).join();
+    }
+
+    private Reproduced reproduce(PublishedRow row) {
+        Optional<String> omission = publication.omission(row.quantity().table());
+        if (omission.isPresent()) {
+            return new Entry(row, Double.NaN, Verdict.OMITTED, omission.get());
+        }
+        try {
+            double computed = publication.compute(row.quantity(), this);
+            return Double.isFinite(computed)
+                    ? new Entry(row, computed, judge(row, computed), "")
+                    : new Entry(row, Double.NaN, Verdict.FAILED, "the result is " + computed);
+        } catch (RuntimeException e) {
+            Throwable cause = e instanceof CompletionException ? Objects.requireNonNullElse(e.getCause(), e) : e;
+            boolean explained = cause instanceof InputException || cause instanceof SolveFailure;
+            return new Entry(
+                    row, Double.NaN, Verdict.FAILED, explained ? String.valueOf(cause.getMessage()) : cause.toString());
+        }
+    }
+
+    private Verdict judge(PublishedRow row, double computed) {
+        if (row.cell("printed").isEmpty()) {
+            return Verdict.REFERENCE;
+        }
+        BigDecimal printed = new BigDecimal(row.cell("printed"));
+        double gap = Math.abs(computed - printed.doubleValue()) - printed.ulp().doubleValue();
+        double size = Math.abs(printed.doubleValue());
+        Agreement agreement = publication.agreement(row.quantity());
+        if (gap <= agreement.match() * size) {
+            return Verdict.MATCH;
+        }
+        if (row.cell("verdict").equals("erratum")) {
+            return Verdict.ERRATUM;
+        }
+        return gap <= agreement.close() * size ? Verdict.CLOSE : Verdict.DIFFERS;
+    }
+}

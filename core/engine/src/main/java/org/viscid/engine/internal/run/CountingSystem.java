@@ -1,0 +1,104 @@
+package org.viscid.engine.internal.run;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.viscid.api.space.Linearization;
+import org.viscid.api.space.MassMatrix;
+import org.viscid.api.space.Operator;
+import org.viscid.api.space.SemiDiscreteSystem;
+import org.viscid.api.space.Snapshot;
+
+/** Counts the work done on a system, so that no integrator or solver has to, and all are counted alike. */
+final class CountingSystem implements SemiDiscreteSystem {
+    private final SemiDiscreteSystem system;
+    private long evaluations;
+    private long jacobians;
+    private long factorizations;
+    private long solves;
+
+    CountingSystem(SemiDiscreteSystem system) {
+        this.system = system;
+    }
+
+    Map<String, Long> work(long steps, long rejections) {
+        Map<String, Long> work = new LinkedHashMap<>();
+        work.put("steps", steps);
+        work.put("rejections", rejections);
+        work.put("evaluations", evaluations);
+        work.put("jacobians", jacobians);
+        work.put("factorizations", factorizations);
+        work.put("solves", solves);
+        return Collections.unmodifiableMap(work);
+    }
+
+    @Override
+    public void rhs(double t, double[] y, double[] f) {
+        evaluations++;
+        system.rhs(t, y, f);
+    }
+
+    @Override
+    public Linearization linearization(Operator operator) {
+        Linearization inner = system.linearization(operator);
+        return new Linearization() {
+            @Override
+            public void update(double t, double[] y) {
+                jacobians++;
+                inner.update(t, y);
+            }
+
+            @Override
+            public void addProduct(double factor, double[] v, double[] out) {
+                inner.addProduct(factor, v, out);
+            }
+
+            @Override
+            public boolean factor(double shift) {
+                factorizations++;
+                return inner.factor(shift);
+            }
+
+            @Override
+            public void solve(double[] r) {
+                solves++;
+                inner.solve(r);
+            }
+        };
+    }
+
+    @Override
+    public int size() {
+        return system.size();
+    }
+
+    @Override
+    public double[] initialState() {
+        return system.initialState();
+    }
+
+    @Override
+    public MassMatrix mass() {
+        return system.mass();
+    }
+
+    @Override
+    public boolean offers(Operator operator) {
+        return system.offers(operator);
+    }
+
+    @Override
+    public boolean isLinear() {
+        return system.isLinear();
+    }
+
+    @Override
+    public int fieldOf(int unknown) {
+        return system.fieldOf(unknown);
+    }
+
+    @Override
+    public Snapshot snapshot(double t, double[] y) {
+        return system.snapshot(t, y);
+    }
+}

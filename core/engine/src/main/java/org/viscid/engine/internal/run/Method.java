@@ -1,0 +1,96 @@
+package org.viscid.engine.internal.run;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.viscid.api.Component;
+import org.viscid.api.Option;
+import org.viscid.api.mesh.Grid;
+import org.viscid.api.mesh.Mesh;
+import org.viscid.api.problem.Problem;
+import org.viscid.api.solver.NonlinearSolver;
+import org.viscid.api.space.SpatialDiscretization;
+import org.viscid.api.time.TimeIntegrator;
+import org.viscid.api.transform.ProblemTransform;
+import org.viscid.engine.Installed;
+import org.viscid.engine.Kind;
+import org.viscid.engine.internal.input.BoundOptions;
+import org.viscid.engine.internal.input.Scope;
+import org.viscid.engine.internal.input.Setting;
+import org.viscid.engine.internal.input.Spelling;
+import org.viscid.engine.internal.plugin.Registry;
+
+/** The components that a case selects to solve its problem. */
+record Method(
+        Optional<Choice<ProblemTransform>> transform,
+        Choice<Mesh> mesh,
+        Choice<SpatialDiscretization> space,
+        Choice<TimeIntegrator> time,
+        Choice<NonlinearSolver> solver) {
+    private static final Option<Integer> BISECTIONS = Option.integer("bisections", "how often every cell is halved")
+            .atLeast(0)
+            .atMost(20)
+            .optional();
+
+    /** Fails on the first id that is not installed. A missing jar also takes its problems away, so this goes first. */
+    static void checkIds(Setting root, Registry registry) {
+        for (Kind kind : List.of(Kind.MESH, Kind.SPACE, Kind.TIME, Kind.SOLVER, Kind.TRANSFORM)) {
+            root.find(kind.table())
+                    .filter(Setting::isTable)
+                    .flatMap(table -> table.find("use"))
+                    .ifPresent(use -> registry.require(kind, use.text(), use.key()));
+        }
+    }
+
+    static Method read(Setting root, Registry registry, Scope scope) {
+        return new Method(
+                root.find(Kind.TRANSFORM.table())
+                        .map(table -> choose(Kind.TRANSFORM, ProblemTransform.class, root, registry, scope)),
+                choose(Kind.MESH, Mesh.class, root, registry, scope),
+                choose(Kind.SPACE, SpatialDiscretization.class, root, registry, scope),
+                choose(Kind.TIME, TimeIntegrator.class, root, registry, scope),
+                choose(Kind.SOLVER, NonlinearSolver.class, root, registry, scope));
+    }
+
+    private static <T extends Component> Choice<T> choose(
+            Kind kind, Class<T> type, Setting root, Registry registry, Scope scope) {
+        Setting table = root.section(kind.table());
+        if (!table.isTable()) {
+            throw table.expected("a table [" + kind.table() + "] with use = \"...\"");
+        }
+        List<Installed> defaults = registry.of(kind).stream()
+                .filter(entry -> entry.component() instanceof NonlinearSolver solver && solver.isDefault())
+                .toList();
+        Installed installed;
+        if (table.find("use").isEmpty() && defaults.size() == 1) {
+            installed = defaults.get(0);
+        } else {
+            Setting use = table.require(
+                    "use",
+                    "under [" + kind.table() + "], name the " + kind.noun() + Spelling.advice("", registry.ids(kind)));
+            installed = registry.require(kind, use.text(), use.key());
+        }
+        List<Option<?>> further = kind == Kind.MESH ? List.of(BISECTIONS) : List.of();
+        return new Choice<>(installed, type, BoundOptions.read(table, installed.info(), further, scope));
+    }
+
+    List<Choice<?>> choices() {
+        return Stream.<Choice<?>>concat(transform.stream(), Stream.of(mesh, space, time, solver))
+                .toList();
+    }
+
+    Grid grid(Problem problem, Registry registry) {
+        int dimension = problem.domain().dimension();
+        mesh.requireConsent(
+                registry,
+                (candidate, options) -> candidate.dimension() == dimension
+                        ? Optional.empty()
+                        : Optional.of(
+                                "it makes " + candidate.dimension() + "D grids, but the domain is " + dimension + "D"));
+        Grid grid = mesh.component().create(problem, mesh.options());
+        for (int i = mesh.options().find(BISECTIONS).orElse(0); i > 0; i--) {
+            grid = grid.bisect();
+        }
+        return grid;
+    }
+}

@@ -1,0 +1,92 @@
+package org.viscid.engine.internal.run;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.viscid.api.InputException;
+import org.viscid.api.formula.Formula;
+import org.viscid.api.formula.Variable;
+import org.viscid.api.problem.Field;
+import org.viscid.api.problem.Problem;
+import org.viscid.api.solution.Errors;
+import org.viscid.api.solution.Frame;
+import org.viscid.api.space.Derived;
+import org.viscid.api.space.Profile;
+import org.viscid.api.space.Snapshot;
+import org.viscid.engine.internal.input.Spelling;
+import org.viscid.engine.internal.norm.ErrorNorms;
+
+/** A snapshot with its fields and derived fields looked up by name. */
+final class OutputFrame implements Frame {
+    private final Problem problem;
+    private final ErrorNorms norms;
+    private final double time;
+    private final Snapshot snapshot;
+    private final Map<String, Double> diagnostics;
+    private final Map<String, Optional<Errors>> errors = new HashMap<>();
+
+    private record Quantity(Profile computed, Optional<Formula> exact) {}
+
+    OutputFrame(Problem problem, ErrorNorms norms, double time, Snapshot snapshot, Map<String, Double> diagnostics) {
+        this.problem = problem;
+        this.norms = norms;
+        this.time = time;
+        this.snapshot = snapshot;
+        this.diagnostics = diagnostics;
+    }
+
+    @Override
+    public double time() {
+        return time;
+    }
+
+    @Override
+    public Map<String, Double> diagnostics() {
+        return diagnostics;
+    }
+
+    @Override
+    public Profile profile(String name) {
+        return quantity(name).computed();
+    }
+
+    @Override
+    public synchronized Optional<Errors> errors(String name) {
+        return errors.computeIfAbsent(name, key -> {
+            Quantity quantity = quantity(name);
+            return quantity.exact().map(exact -> norms.measure(quantity.computed(), (x, y) -> exact.at(time, x, y)));
+        });
+    }
+
+    private Quantity quantity(String name) {
+        for (Field field : problem.fields()) {
+            if (field.name().equals(name)) {
+                return new Quantity(snapshot.field(field.index()), field.exact());
+            }
+        }
+        List<String> valid =
+                new ArrayList<>(problem.fields().stream().map(Field::name).toList());
+        for (Field field : problem.fields()) {
+            for (Derived derived : Derived.values()) {
+                Optional<Profile> profile = snapshot.derived(field.index(), derived);
+                if (profile.isPresent() && name.equals(field.name() + derived.suffix())) {
+                    return new Quantity(profile.get(), exact(field, derived));
+                }
+                profile.ifPresent(offered -> valid.add(field.name() + derived.suffix()));
+            }
+        }
+        throw new InputException(
+                "output.fields", "the method gives no field '" + name + "'" + Spelling.advice(name, valid));
+    }
+
+    /** A slope by differences would be wrong in a thin layer, so only formulas give exact slopes. */
+    private Optional<Formula> exact(Field field, Derived derived) {
+        if (derived == Derived.POSTPROCESSED) {
+            return field.exact();
+        }
+        Variable coordinate = problem.symbols().coordinate(derived == Derived.X_SLOPE ? 0 : 1);
+        return field.exact().filter(Formula::isSymbolic).map(exact -> exact.derivative(coordinate));
+    }
+}

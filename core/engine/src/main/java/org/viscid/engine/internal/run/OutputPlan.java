@@ -1,0 +1,125 @@
+package org.viscid.engine.internal.run;
+
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.viscid.api.mesh.Grid;
+import org.viscid.api.problem.Domain;
+import org.viscid.api.problem.Field;
+import org.viscid.api.problem.Problem;
+import org.viscid.engine.internal.input.Scope;
+import org.viscid.engine.internal.input.Setting;
+import org.viscid.engine.internal.input.Text;
+
+/** The {@code output} table: when, where and what to report. */
+final class OutputPlan {
+    /** A time or point this far outside its range, relatively, is the end of the range written with rounding. */
+    private static final double ROUNDING = 1e-12;
+
+    private final double[] times;
+    private final List<double[]> points;
+    private final List<String> fields;
+    private final Map<String, Object> resolved = new LinkedHashMap<>();
+
+    OutputPlan(Setting table, Problem problem, Grid grid, Scope scope) {
+        table.allowOnly(List.of("times", "points", "fields"));
+        times = table.find("times").map(given -> times(given, problem, scope)).orElse(new double[] {problem.end()});
+        points = table.find("points")
+                .map(given -> points(given, problem.domain(), scope))
+                .orElseGet(() -> nodes(grid));
+        fields = table.find("fields")
+                .map(given -> nonEmpty(
+                        given,
+                        given.elements().stream().map(Setting::text).distinct().toList()))
+                .orElse(problem.fields().stream().map(Field::name).toList());
+        resolved.put("times", times);
+        table.find("points")
+                .ifPresent(given -> resolved.put(
+                        "points",
+                        points.stream()
+                                .map(p -> grid.dimension() == 1 ? (Object) p[0] : p)
+                                .toList()));
+        resolved.put("fields", fields);
+    }
+
+    private static double[] times(Setting given, Problem problem, Scope scope) {
+        return nonEmpty(given, Arrays.stream(scope.numbers(given)).boxed().toList()).stream()
+                .mapToDouble(t -> within(t, problem.start(), problem.end(), given, "the time span"))
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    private static List<double[]> points(Setting given, Domain domain, Scope scope) {
+        List<double[]> points = domain.dimension() == 1
+                ? Arrays.stream(scope.numbers(given))
+                        .mapToObj(x -> new double[] {x, 0})
+                        .toList()
+                : given.elements().stream().map(point -> pair(point, scope)).toList();
+        for (double[] point : points) {
+            for (int axis = 0; axis < domain.dimension(); axis++) {
+                point[axis] = within(point[axis], domain.lower(axis), domain.upper(axis), given, "the domain");
+            }
+        }
+        return nonEmpty(given, points);
+    }
+
+    private static double[] pair(Setting point, Scope scope) {
+        if (!point.isList() || point.elements().size() != 2) {
+            throw point.expected("points [x, y]");
+        }
+        return scope.numbers(point);
+    }
+
+    private static List<double[]> nodes(Grid grid) {
+        return new AbstractList<>() {
+            @Override
+            public double[] get(int node) {
+                return new double[] {grid.coordinate(node, 0), grid.coordinate(node, 1)};
+            }
+
+            @Override
+            public int size() {
+                return grid.nodeCount();
+            }
+        };
+    }
+
+    private static double within(double value, double lower, double upper, Setting given, String range) {
+        double slack = ROUNDING * (upper - lower);
+        if (value < lower - slack || value > upper + slack) {
+            throw given.invalid(Text.of(value, 15) + " is outside " + range + " [" + Text.of(lower, 15) + ", "
+                    + Text.of(upper, 15) + "]");
+        }
+        return Math.max(lower, Math.min(value, upper));
+    }
+
+    private static <T> List<T> nonEmpty(Setting given, List<T> values) {
+        if (values.isEmpty()) {
+            throw given.invalid("the list is empty; leave the key out for the default");
+        }
+        return values;
+    }
+
+    double[] times() {
+        return times;
+    }
+
+    double lastTime() {
+        return times[times.length - 1];
+    }
+
+    List<double[]> points() {
+        return points;
+    }
+
+    List<String> fields() {
+        return fields;
+    }
+
+    Map<String, Object> resolved() {
+        return resolved;
+    }
+}

@@ -1,0 +1,157 @@
+package org.viscid.engine.internal.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.viscid.api.Case;
+import org.viscid.api.mesh.Grid;
+import org.viscid.api.problem.Problem;
+import org.viscid.api.space.SemiDiscreteSystem;
+import org.viscid.engine.Installed;
+import org.viscid.engine.Result;
+import org.viscid.engine.Simulation;
+import org.viscid.engine.internal.input.Scope;
+import org.viscid.engine.internal.input.Setting;
+import org.viscid.engine.internal.plugin.Registry;
+import org.viscid.engine.internal.problem.DataCheck;
+import org.viscid.engine.internal.problem.Inheritance;
+import org.viscid.engine.internal.problem.ProblemReader;
+
+/** A case that has been read and checked, from which runs are started. */
+public final class PreparedCase implements Simulation {
+    private static final List<String> TABLES =
+            List.of("problem", "parameters", "field", "transform", "mesh", "space", "time", "solver", "output");
+
+    private final Registry registry;
+    private final Inheritance inheritance;
+    private final Method method;
+    private final Problem problem;
+    private final Grid grid;
+    private final OutputPlan output;
+    private final DataCheck dataCheck;
+    private final OptionalDouble blowup;
+    private final List<String> warnings = new ArrayList<>();
+    private final int unknowns;
+
+    /** Setting a run up is the last check of a case; the first call of {@link #run} then uses that run. */
+    private final AtomicReference<@Nullable Run> trial = new AtomicReference<>();
+
+    public PreparedCase(Case given, Path folder, Registry registry) {
+        this.registry = registry;
+        Method.checkIds(Setting.root(given).allowOnly(TABLES), registry);
+        inheritance = new Inheritance(given, registry);
+        Setting root = Setting.root(inheritance.merged());
+        Scope scope = new Scope(root.section("parameters"), folder);
+        ProblemReader reader = new ProblemReader(root, scope);
+        method = Method.read(root, registry, scope);
+        grid = method.grid(reader.equations(), registry);
+        problem = inheritance.withExactSolutions(reader.on(grid), warnings);
+        output = new OutputPlan(root.section("output"), problem, grid, scope);
+        blowup = root.section("problem").find("blowup").stream()
+                .mapToDouble(limit -> positive(limit, scope))
+                .findFirst();
+        inheritance.checkParameters(scope, warnings);
+        dataCheck = new DataCheck(problem, grid);
+        warnings.addAll(dataCheck.run());
+        Run first = new Run(this);
+        first.checkOutputs();
+        unknowns = first.unknowns();
+        trial.set(first);
+    }
+
+    private static double positive(Setting setting, Scope scope) {
+        double value = scope.number(setting);
+        if (value <= 0) {
+            throw setting.invalid("must be above 0");
+        }
+        return value;
+    }
+
+    Registry registry() {
+        return registry;
+    }
+
+    Method method() {
+        return method;
+    }
+
+    OutputPlan output() {
+        return output;
+    }
+
+    DataCheck dataCheck() {
+        return dataCheck;
+    }
+
+    OptionalDouble blowup() {
+        return blowup;
+    }
+
+    @Override
+    public Problem problem() {
+        return problem;
+    }
+
+    @Override
+    public Grid grid() {
+        return grid;
+    }
+
+    @Override
+    public int unknowns() {
+        return unknowns;
+    }
+
+    @Override
+    public Case resolvedCase() {
+        Case resolved = inheritance
+                .merged()
+                .with("problem.start", problem.start())
+                .with("problem.end", problem.end())
+                .with("problem.periodic", problem.domain().isPeriodic())
+                .with("parameters", problem.parameters());
+        for (Choice<?> choice : method.choices()) {
+            resolved = resolved.with(
+                    choice.installed().kind().table(), choice.options().resolved());
+        }
+        return resolved.with("output", output.resolved());
+    }
+
+    @Override
+    public List<Installed> components() {
+        return Stream.concat(
+                        inheritance.named().stream(), method.choices().stream().map(Choice::installed))
+                .toList();
+    }
+
+    @Override
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    @Override
+    public List<String> outputFields() {
+        return output.fields();
+    }
+
+    @Override
+    public List<double[]> outputPoints() {
+        return output.points();
+    }
+
+    @Override
+    public SemiDiscreteSystem discretize() {
+        return new Discretized(problem, grid, method, registry).system();
+    }
+
+    @Override
+    public Result run(DoubleConsumer progress) {
+        Run run = trial.getAndSet(null);
+        return (run == null ? new Run(this) : run).finish(progress);
+    }
+}

@@ -1,0 +1,27 @@
+package org.viscid.plugins.newton;
+
+import org.pf4j.Extension;
+import org.viscid.api.Info;
+import org.viscid.api.Options;
+import org.viscid.api.solver.NonlinearSolver;
+import org.viscid.api.solver.StageSolver;
+import org.viscid.api.space.SemiDiscreteSystem;
+
+/** Newton's method with the system's own Jacobian and linear solver. */
+@Extension
+public final class Newton implements NonlinearSolver {
+    @Override
+    public Info info() {
+        return NewtonSolver.declare("newton", "Newton's method, damped when full steps fail");
+    }
+
+    @Override
+    public boolean isDefault() {
+        return true;
+    }
+
+    @Override
+    public StageSolver create(SemiDiscreteSystem system, Options options) {
+        return new NewtonSolver(system, options);
+    }
+}

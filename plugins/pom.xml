@@ -1,0 +1,56 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.viscid</groupId>
+    <artifactId>viscid</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <groupId>org.viscid.plugins</groupId>
+  <packaging>pom</packaging>
+  <artifactId>plugins</artifactId>
+  <description>What every bundled plugin shares: it sees the API and the toolbox, which the host provides</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.viscid</groupId>
+      <artifactId>viscid-api</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.viscid</groupId>
+      <artifactId>viscid-numerics</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.viscid</groupId>
+      <artifactId>viscid-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+
+  <modules>
+    <module>hybrid-fd</module>
+    <module>line-meshes</module>
+    <module>newton</module>
+    <module>theta</module>
+  </modules>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <archive>
+            <manifestEntries>
+              <Plugin-Id>${project.artifactId}</Plugin-Id>
+              <Plugin-Version>${project.version}</Plugin-Version>
+              <Plugin-Requires>>=${project.version}</Plugin-Requires>
+            </manifestEntries>
+          </archive>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
