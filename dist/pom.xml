@@ -17,6 +17,11 @@
     </dependency>
     <dependency>
       <groupId>org.viscid.plugins</groupId>
+      <artifactId>field-sweep</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.viscid.plugins</groupId>
       <artifactId>hybrid-fd</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -28,6 +33,11 @@
     <dependency>
       <groupId>org.viscid.plugins</groupId>
       <artifactId>newton</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.viscid.plugins</groupId>
+      <artifactId>picard</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -31,9 +31,11 @@
   </dependencies>
 
   <modules>
+    <module>field-sweep</module>
     <module>hybrid-fd</module>
     <module>line-meshes</module>
     <module>newton</module>
+    <module>picard</module>
     <module>theta</module>
   </modules>
 

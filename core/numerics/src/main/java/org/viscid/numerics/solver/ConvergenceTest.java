@@ -2,6 +2,7 @@ package org.viscid.numerics.solver;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.viscid.api.Option;
 import org.viscid.api.space.SemiDiscreteSystem;
 
 /**
@@ -9,6 +10,13 @@ import org.viscid.api.space.SemiDiscreteSystem;
  * test does not depend on units.
  */
 public final class ConvergenceTest {
+    /** The option by which a solver takes its tolerance. */
+    public static final Option<Double> TOLERANCE = Option.number(
+                    "tolerance", "the largest update that ends the iteration, relative to the field")
+            .above(0)
+            .atMost(0.1)
+            .orElse(1e-10);
+
     /** Updates below this fraction of the state that no longer shrink are rounding error: no iteration removes it. */
     private static final double NOISE = 1e-9;
 

@@ -14,11 +14,7 @@ import org.viscid.numerics.solver.Vectors;
 
 /** Tries the cheapest iteration first. Each one that fails hands the original guess to a more careful one. */
 final class NewtonSolver implements StageSolver {
-    private static final Option<Double> TOLERANCE = Option.number(
-                    "tolerance", "the largest update that ends the iteration, relative to the field")
-            .above(0)
-            .atMost(0.1)
-            .orElse(1e-10);
+
     private static final Option<Integer> MAX_ITERATIONS = Option.integer(
                     "max_iterations", "the most iterations with full steps, and again with damped ones")
             .atLeast(1)
@@ -47,12 +43,12 @@ final class NewtonSolver implements StageSolver {
     private final double[] direction;
 
     static Info declare(String id, String summary) {
-        return Info.of(id, summary).withOptions(TOLERANCE, MAX_ITERATIONS, ITERATIONS, REUSE);
+        return Info.of(id, summary).withOptions(ConvergenceTest.TOLERANCE, MAX_ITERATIONS, ITERATIONS, REUSE);
     }
 
     NewtonSolver(SemiDiscreteSystem system, Options options) {
         correction = new Correction(system, Operator.JACOBIAN);
-        test = new ConvergenceTest(system, options.get(TOLERANCE));
+        test = new ConvergenceTest(system, options.get(ConvergenceTest.TOLERANCE));
         limit = options.get(MAX_ITERATIONS);
         fixedCount = options.find(ITERATIONS).orElse(system.isLinear() ? 1 : 0);
         reuse = options.get(REUSE);
