@@ -37,6 +37,7 @@
     <module>newton</module>
     <module>picard</module>
     <module>theta</module>
+    <module>triangle-meshes</module>
   </modules>
 
   <build>

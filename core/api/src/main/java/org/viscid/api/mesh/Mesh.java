@@ -12,6 +12,14 @@ public interface Mesh extends Component {
         return 1;
     }
 
+    /**
+     * Whether the mesh brings its own domain, as a file does. A case may then leave the domain out, and {@link #create}
+     * sees one with infinite bounds.
+     */
+    default boolean definesDomain() {
+        return false;
+    }
+
     /** Makes a grid that covers the problem's domain, or throws {@link InputException}. */
     Grid create(Problem problem, Options options);
 }

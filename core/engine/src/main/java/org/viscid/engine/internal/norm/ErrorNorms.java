@@ -3,6 +3,7 @@ package org.viscid.engine.internal.norm;
 import java.util.stream.IntStream;
 import org.viscid.api.mesh.Grid;
 import org.viscid.api.mesh.LineGrid;
+import org.viscid.api.mesh.TriangleGrid;
 import org.viscid.api.solution.Errors;
 import org.viscid.api.space.Profile;
 
@@ -22,7 +23,9 @@ public final class ErrorNorms {
     }
 
     public Errors measure(Profile computed, Profile exact) {
-        CellSampler sampler = new LineSampler((LineGrid) grid, order);
+        CellSampler sampler = grid instanceof TriangleGrid plane
+                ? new TriangleSampler(plane, order)
+                : new LineSampler((LineGrid) grid, order);
         Sums total = new Sums();
         int chunks = (Math.max(grid.cellCount(), grid.nodeCount()) + CHUNK - 1) / CHUNK;
         IntStream.range(0, chunks)

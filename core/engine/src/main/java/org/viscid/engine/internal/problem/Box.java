@@ -1,6 +1,9 @@
 package org.viscid.engine.internal.problem;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.viscid.api.mesh.Grid;
 import org.viscid.api.problem.Domain;
 import org.viscid.engine.internal.input.Scope;
 import org.viscid.engine.internal.input.Setting;
@@ -8,6 +11,24 @@ import org.viscid.engine.internal.input.Text;
 
 /** An interval or a rectangle; each element of {@code bounds} is {lower, upper}. */
 record Box(List<double[]> bounds, boolean isPeriodic) implements Domain {
+    /** Stands in until a mesh that defines the domain has been read. */
+    static Box unbounded(int dimension) {
+        return new Box(
+                Collections.nCopies(dimension, new double[] {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY}),
+                false);
+    }
+
+    static Box around(Grid grid, boolean periodic) {
+        return new Box(
+                IntStream.range(0, grid.dimension())
+                        .mapToObj(axis -> IntStream.range(0, grid.nodeCount())
+                                .mapToDouble(node -> grid.coordinate(node, axis))
+                                .summaryStatistics())
+                        .map(range -> new double[] {range.getMin(), range.getMax()})
+                        .toList(),
+                periodic);
+    }
+
     static Box read(Setting problem, Scope scope) {
         Setting domain = problem.require("domain", "write domain = [0, 1], or use = \"...\" for a named problem");
         boolean plane =

@@ -15,6 +15,10 @@ import org.viscid.formula.Formulas;
 record CompiledProblem(
         Domain domain, double start, double end, List<CompiledField> compiled, Map<String, Double> parameters)
         implements Problem {
+    CompiledProblem withDomain(Domain replacement) {
+        return new CompiledProblem(replacement, start, end, compiled, parameters);
+    }
+
     CompiledProblem withFields(List<CompiledField> replacements) {
         return new CompiledProblem(domain, start, end, replacements, parameters);
     }

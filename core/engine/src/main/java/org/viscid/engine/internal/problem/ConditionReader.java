@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.viscid.api.InputException;
 import org.viscid.api.formula.Formula;
-import org.viscid.api.mesh.End;
+import org.viscid.api.mesh.Grid;
 import org.viscid.api.problem.Condition;
 import org.viscid.engine.internal.input.Setting;
 import org.viscid.engine.internal.input.Spelling;
@@ -21,12 +21,14 @@ final class ConditionReader {
 
     private final CompiledProblem problem;
     private final FormulaReader formulas;
+    private final Grid grid;
     private final List<String> boundaries;
 
-    ConditionReader(CompiledProblem problem, FormulaReader formulas, List<String> boundaries) {
+    ConditionReader(CompiledProblem problem, FormulaReader formulas, Grid grid) {
         this.problem = problem;
         this.formulas = formulas;
-        this.boundaries = boundaries;
+        this.grid = grid;
+        boundaries = grid.boundaries();
     }
 
     Map<String, Condition> read(CompiledField field, Setting table) {
@@ -101,22 +103,30 @@ final class ConditionReader {
             return new Condition(kind, fromExact(field, kind, boundary, data));
         }
         Formula g = kind == Condition.Kind.VALUE ? formulas.data(data) : formulas.slot(data);
-        return new Condition(kind, word.equals("slope") ? g.times(normalOf(boundary)) : g);
+        return new Condition(kind, word.equals("slope") ? g.times(normalOf(boundary, data)[0]) : g);
     }
 
     private Formula fromExact(CompiledField field, Condition.Kind kind, String boundary, Setting data) {
-        if (kind != Condition.Kind.VALUE && problem.domain().dimension() != 1) {
-            throw data.invalid("in the plane only a value can be taken from the exact solution; write out the formula");
-        }
-        Formula g =
-                field.equation().trace(kind, field.index(), problem.exactState(), new double[] {normalOf(boundary), 0});
+        double[] normal = kind == Condition.Kind.VALUE ? new double[2] : normalOf(boundary, data);
+        Formula g = field.equation().trace(kind, field.index(), problem.exactState(), normal);
         if (field.exact().isEmpty() || g.dependsOnInputs()) {
             throw data.invalid("\"exact\" needs an 'exact' formula on every field that this condition involves");
         }
         return g;
     }
 
-    private static int normalOf(String end) {
-        return (end.equals(End.LEFT.boundary()) ? End.LEFT : End.RIGHT).normal();
+    /** The outward normal of a straight boundary. */
+    private double[] normalOf(String boundary, Setting data) {
+        List<List<Double>> normals = Probes.boundary(grid).stream()
+                .filter(point -> point.boundary().equals(boundary))
+                .map(Probes.BoundaryPoint::normal)
+                .toList();
+        double[] first = {normals.get(0).get(0), normals.get(0).get(1)};
+        if (normals.stream()
+                .anyMatch(normal -> Math.hypot(normal.get(0) - first[0], normal.get(1) - first[1]) > 1e-9)) {
+            throw data.invalid("'" + boundary
+                    + "' is not straight, so only a value can be taken from the exact solution; write out the formula");
+        }
+        return first;
     }
 }

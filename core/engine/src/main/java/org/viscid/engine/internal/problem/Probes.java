@@ -2,9 +2,11 @@ package org.viscid.engine.internal.problem;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.viscid.api.mesh.Grid;
 import org.viscid.api.mesh.LineGrid;
+import org.viscid.api.mesh.TriangleGrid;
 import org.viscid.api.problem.Problem;
 
 /** The places and times at which a problem's data are examined. */
@@ -17,7 +19,7 @@ final class Probes {
 
     private Probes() {}
 
-    /** Points {x, y}: nodes spread over the grid and, on a line, irregular points that no symmetry makes special. */
+    /** Points {x, y}: nodes spread over the grid and irregular points that no symmetry makes special. */
     static List<double[]> points(Grid grid) {
         List<double[]> points = new ArrayList<>();
         int count = Math.min(grid.nodeCount(), MOST_NODES);
@@ -31,15 +33,35 @@ final class Probes {
                 points.add(new double[] {line.node(0) + length * (i * Math.sqrt(2) % 1), 0});
             }
         }
+        for (int i = 1; grid instanceof TriangleGrid plane && i <= 64; i++) {
+            int cell = (int) (plane.cellCount() * (i * Math.sqrt(2) % 1));
+            points.add(new double[] {plane.position(cell, 0.21, 0.37, 0), plane.position(cell, 0.21, 0.37, 1)});
+        }
         return points;
     }
 
     static List<BoundaryPoint> boundary(Grid grid) {
+        if (grid instanceof TriangleGrid plane) {
+            return IntStream.range(0, plane.edgeCount())
+                    .boxed()
+                    .flatMap(edge -> plane.boundaryOf(edge).map(name -> middle(plane, edge, name)).stream())
+                    .toList();
+        }
         LineGrid line = (LineGrid) grid;
         return line.ends().stream()
                 .map(end -> new BoundaryPoint(
                         end.boundary(), line.node(line.nodeAt(end)), 0, List.of((double) end.normal(), 0.0)))
                 .toList();
+    }
+
+    private static BoundaryPoint middle(TriangleGrid grid, int edge, String name) {
+        IntToDoubleFunction middle = axis ->
+                (grid.coordinate(grid.edgeNode(edge, 0), axis) + grid.coordinate(grid.edgeNode(edge, 1), axis)) / 2;
+        return new BoundaryPoint(
+                name,
+                middle.applyAsDouble(0),
+                middle.applyAsDouble(1),
+                List.of(grid.normal(edge, 0), grid.normal(edge, 1)));
     }
 
     /** Unequally spaced times from the start to the end. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.viscid.api.formula.Formula;
 import org.viscid.api.formula.PointFunction;
 import org.viscid.api.formula.Variable;
@@ -31,12 +32,14 @@ public final class ProblemReader {
     private final Formula[] exact;
     private final CompiledProblem problem;
 
-    /** Reads the {@code problem} and {@code field} tables. */
-    public ProblemReader(Setting root, Scope scope) {
+    /** Reads the {@code problem} and {@code field} tables. The dimension is that of a mesh that defines the domain. */
+    public ProblemReader(Setting root, Scope scope, OptionalInt dimension) {
         this.scope = scope;
         Setting table =
                 root.require("problem", "a case starts with a table [problem]").allowOnly(PROBLEM_KEYS);
-        Domain domain = Box.read(table, scope);
+        boolean stated = table.find("domain").isPresent()
+                || table.find("periodic").filter(Setting::flag).isPresent();
+        Domain domain = stated || dimension.isEmpty() ? Box.read(table, scope) : Box.unbounded(dimension.getAsInt());
         double start = table.find("start").map(scope::number).orElse(0.0);
         Setting endSetting = table.require("end", "give the final time, as in end = 1");
         double end = scope.number(endSetting);
@@ -127,11 +130,12 @@ public final class ProblemReader {
 
     /** The whole problem, on the boundaries of this grid. */
     public Problem on(Grid grid) {
-        ConditionReader reader = new ConditionReader(problem, formulas, grid.boundaries());
-        return problem.withFields(problem.compiled().stream()
-                .map(field -> field.withConditions(
-                        reader.read(field, tables.get(field.index()).section("boundary"))))
-                .toList());
+        ConditionReader reader = new ConditionReader(problem, formulas, grid);
+        return problem.withDomain(Box.around(grid, problem.domain().isPeriodic()))
+                .withFields(problem.compiled().stream()
+                        .map(field -> field.withConditions(
+                                reader.read(field, tables.get(field.index()).section("boundary"))))
+                        .toList());
     }
 
     /** A problem from this reader, with exact solutions in Java on the named fields. */

@@ -3,6 +3,7 @@ package org.viscid.engine.internal.run;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.viscid.api.mesh.Grid;
 import org.viscid.api.problem.Domain;
@@ -46,7 +47,8 @@ final class Discretized {
                 .with("problem.periodic", domain.isPeriodic())
                 .with("problem.start", problem.start())
                 .with("problem.end", problem.end()));
-        return new ProblemReader(root, new Scope(root.section("parameters"), Path.of(""))).on(grid);
+        return new ProblemReader(root, new Scope(root.section("parameters"), Path.of("")), OptionalInt.empty())
+                .on(grid);
     }
 
     SemiDiscreteSystem system() {

@@ -2,6 +2,7 @@ package org.viscid.engine.internal.run;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.viscid.api.Component;
 import org.viscid.api.Option;
@@ -40,6 +41,16 @@ record Method(
                     .flatMap(table -> table.find("use"))
                     .ifPresent(use -> registry.require(kind, use.text(), use.key()));
         }
+    }
+
+    /** The dimension of the chosen mesh, if that mesh defines the domain. */
+    static OptionalInt dimensionOfOwnDomain(Setting root, Registry registry) {
+        return root.find(Kind.MESH.table()).filter(Setting::isTable).flatMap(table -> table.find("use")).stream()
+                .map(use -> (Mesh)
+                        registry.require(Kind.MESH, use.text(), use.key()).component())
+                .filter(Mesh::definesDomain)
+                .mapToInt(Mesh::dimension)
+                .findFirst();
     }
 
     static Method read(Setting root, Registry registry, Scope scope) {

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.viscid.api.mesh.Grid;
+import org.viscid.api.mesh.TriangleGrid;
 import org.viscid.api.problem.Domain;
 import org.viscid.api.problem.Field;
 import org.viscid.api.problem.Problem;
@@ -27,7 +28,7 @@ final class OutputPlan {
         table.allowOnly(List.of("times", "points", "fields"));
         times = table.find("times").map(given -> times(given, problem, scope)).orElse(new double[] {problem.end()});
         points = table.find("points")
-                .map(given -> points(given, problem.domain(), scope))
+                .map(given -> points(given, problem.domain(), grid, scope))
                 .orElseGet(() -> nodes(grid));
         fields = table.find("fields")
                 .map(given -> nonEmpty(
@@ -52,7 +53,7 @@ final class OutputPlan {
                 .toArray();
     }
 
-    private static List<double[]> points(Setting given, Domain domain, Scope scope) {
+    private static List<double[]> points(Setting given, Domain domain, Grid grid, Scope scope) {
         List<double[]> points = domain.dimension() == 1
                 ? Arrays.stream(scope.numbers(given))
                         .mapToObj(x -> new double[] {x, 0})
@@ -61,6 +62,9 @@ final class OutputPlan {
         for (double[] point : points) {
             for (int axis = 0; axis < domain.dimension(); axis++) {
                 point[axis] = within(point[axis], domain.lower(axis), domain.upper(axis), given, "the domain");
+            }
+            if (grid instanceof TriangleGrid plane && plane.cellsAt(point[0], point[1]).length == 0) {
+                throw given.invalid(Text.point(2, point[0], point[1]) + " lies in no triangle of the mesh");
             }
         }
         return nonEmpty(given, points);

@@ -47,7 +47,7 @@ public final class PreparedCase implements Simulation {
         inheritance = new Inheritance(given, registry);
         Setting root = Setting.root(inheritance.merged());
         Scope scope = new Scope(root.section("parameters"), folder);
-        ProblemReader reader = new ProblemReader(root, scope);
+        ProblemReader reader = new ProblemReader(root, scope, Method.dimensionOfOwnDomain(root, registry));
         method = Method.read(root, registry, scope);
         grid = method.grid(reader.equations(), registry);
         problem = inheritance.withExactSolutions(reader.on(grid), warnings);
