@@ -24,6 +24,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <ejml.version>0.46.1</ejml.version>
     <pf4j.version>3.16.1</pf4j.version>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
@@ -98,7 +99,7 @@
       <dependency>
         <groupId>org.ejml</groupId>
         <artifactId>ejml-ddense</artifactId>
-        <version>0.46.1</version>
+        <version>${ejml.version}</version>
       </dependency>
       <dependency>
         <groupId>info.picocli</groupId>

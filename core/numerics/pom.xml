@@ -24,5 +24,11 @@
       <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-simple</artifactId>
+      <version>${ejml.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -57,7 +57,7 @@ final class ConditionReader {
             throw setting.invalid(field.name() + " has no flux, velocity or diffusion, so a condition on '" + boundary
                     + "' would have no effect; remove it");
         }
-        if (boundary.equals("all") && given.containsAll(boundaries)) {
+        if (boundary.equals("all") && !boundaries.contains("all") && given.containsAll(boundaries)) {
             throw setting.invalid("every boundary of " + field.name()
                     + " has its own condition, so 'all' would have no effect; remove it");
         }

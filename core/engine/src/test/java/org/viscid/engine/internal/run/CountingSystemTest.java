@@ -1,0 +1,20 @@
+package org.viscid.engine.internal.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.viscid.api.space.SemiDiscreteSystem;
+
+class CountingSystemTest {
+    /** An inherited default would silently hide a capability of the system behind the counter. */
+    @Test
+    void forwardsEveryMethodOfTheSystem() throws NoSuchMethodException {
+        for (java.lang.reflect.Method method : SemiDiscreteSystem.class.getMethods()) {
+            assertThat(CountingSystem.class
+                            .getMethod(method.getName(), method.getParameterTypes())
+                            .getDeclaringClass())
+                    .as(method.getName())
+                    .isEqualTo(CountingSystem.class);
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package org.viscid.testkit;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import org.viscid.api.Case;
+import org.viscid.api.Component;
+import org.viscid.api.Options;
+import org.viscid.api.problem.Problem;
+import org.viscid.engine.internal.input.BoundOptions;
+import org.viscid.engine.internal.input.Scope;
+import org.viscid.engine.internal.input.Setting;
+import org.viscid.engine.internal.problem.ProblemReader;
+
+/** The arguments that the host would pass, for a test that calls one component without composing a method. */
+public final class Harness {
+    private Harness() {}
+
+    /** Options as a case would give them, validated against the component's declarations. */
+    public static Options options(Component component, Map<String, ?> values) {
+        Setting root = Setting.root(Case.empty().with("options", values));
+        return BoundOptions.read(root.section("options"), component.info(), List.of(), scope(root));
+    }
+
+    /** The problem of a case as a mesh sees it: without its boundary conditions. */
+    public static Problem equations(Case given) {
+        Setting root = Setting.root(given);
+        return new ProblemReader(root, scope(root), OptionalInt.empty()).equations();
+    }
+
+    private static Scope scope(Setting root) {
+        return new Scope(root.section("parameters"), Path.of(""));
+    }
+}

@@ -1,0 +1,144 @@
+package org.viscid.dist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.viscid.dist.Product.EXAMPLE;
+import static org.viscid.dist.Product.viscid;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.viscid.dist.Product.Output;
+
+/** Bad input exits 2 before solving, and names the file, the line and the cause. */
+class BadInputIT {
+    private static final String VALID = """
+            [problem]
+            domain = [0, 1]
+            end = 1
+            [parameters]
+            eps = 0.01
+            [field.u]
+            flux = "u^2/2"
+            diffusion = "eps"
+            initial = "sin(pi*x)"
+            boundary.left = { value = 0 }
+            boundary.right = { value = 0 }
+            [mesh]
+            use = "shishkin"
+            cells = 64
+            [space]
+            use = "hybrid-fd"
+            [time]
+            use = "crank-nicolson"
+            dt = 0.01
+            [output]
+            times = [1]
+            """;
+
+    @TempDir
+    private Path folder;
+
+    private void assertRefused(Output output, String... parts) {
+        assertThat(output.status()).as(output.err()).isEqualTo(2);
+        assertThat(output.err()).contains(parts).doesNotContain("Exception", "\tat ");
+        assertThat(output.out()).isEmpty();
+        assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    /** Each row replaces one line, and gives the line and the words that the message must have. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            2 | domain = [1, 0] | 2 | the ends must increase
+            2 | domain = [[0, 1], [0, 1]] | 7 | expected a pair of formulas
+            2 | periodic = true | 1 | problem.domain: missing
+            3 | end = 0 | 3 | must be later than the start
+            3 | ned = 1 | 3 | did you mean 'end'
+            5 | eps = 0,01 | 5 | Decimals take a point: 0.01
+            5 | eps = -0.01 | 8 | the diffusion of u is negative
+            5 | eps = "2*eps" | 5 | defined in a circle
+            5 | eps = "1/0" | 5 | the value is Infinity
+            5 | eps = nan | 5 | the value is NaN
+            5 | e = 0.01 | 5 | already has a meaning
+            6 | [fields.u] | 6 | did you mean 'field'
+            7 | flux = u^2/2 | 7 | go in quotes: "u^2/2"
+            7 | flux = "u*u_x" | 7 | holds no derivatives
+            7 | flux = "u^2/" | 7 | at character 5
+            7 | source = "manufactured" | 7 | needs 'exact'
+            8 | diffusion = "esp" | 8 | did you mean 'eps'
+            8 | diffusion = "eps*(0.5 - t)" | 8 | negative
+            8 | difusion = "eps" | 8 | did you mean 'diffusion'
+            9 | initial = "sine(pi*x)" | 9 | unknown function 'sine'; did you mean 'sin'
+            9 | initial = "u" | 9 | not the fields
+            9 | initial = "y" | 9 | unknown name 'y'
+            9 | initial = "sin(x)/x" | 9 | NaN at x = 0
+            9 | initial = { file = "none.csv" } | 9 | there is no file
+            9 | `` | 6 | field.u.initial: missing
+            10 | `` | 11 | u has no condition on the boundary 'left'
+            10 | boundary.top = { value = 0 } | 10 | u has a condition on 'top', but there is no such boundary
+            10 | boundary.left = 0 | 10 | expected { value = g }
+            10 | boundary.left = { valeu = 0 } | 10 | did you mean 'value'
+            10 | boundary.left = { value = 0, slope = 1 } | 10 | exactly one
+            10 | boundary.left = { value = "u" } | 10 | not the fields
+            13 | use = "shiskin" | 13 | did you mean 'shishkin'
+            13 | use = "newton" | 13 | belongs under [solver]
+            14 | cells = 0 | 14 | must be at least 1
+            14 | cells = 6.5 | 14 | whole number
+            14 | cells = 63 | 14 | must be even
+            14 | cell = 64 | 14 | did you mean 'cells'
+            16 | use = "hybrid_fd" | 16 | did you mean 'hybrid-fd'
+            19 | dt = -1 | 19 | must be above 0
+            19 | `` | 17 | time.dt: missing
+            21 | times = [2] | 21 | outside the time span
+            21 | points = [1.5] | 21 | outside the domain
+            21 | fields = ["w"] | 21 | no field 'w'
+            """)
+    void aFaultInTheFileIsPlaced(int line, String replacement, int reported, String cause) throws IOException {
+        List<String> lines = new ArrayList<>(VALID.lines().toList());
+        lines.set(line - 1, replacement);
+        Path file = Files.write(folder.resolve("case.toml"), lines);
+        assertRefused(viscid("run", file, "--out", folder.resolve("out")), file + ":" + reported + ":", cause);
+        assertRefused(viscid("check", file), cause);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            space.form=advectiv | --set space.form=advectiv: space.form: unknown choice 'advectiv'; did you mean 'advective'
+            spce.form=advective | --set spce.form=advective: spce: unknown key
+            mesh.cells | expected key.path=value
+            problem.periodic=true | the domain is periodic, so u takes no condition on 'left'
+            field.u.boundary.all=outflow | 'all' would have no effect
+            field.w={initial = 0, boundary.left.value = 0} | w has no flux, velocity or diffusion
+            field.w={initial = 0, velocity = 1, boundary.all.slope = 0} | w does not diffuse
+            mesh={use = 'triangles', cells = 2} | it makes 2D grids, but the domain is 1D; these fit: bakhvalov
+            mesh={use = 'uniform', cells = 1} | hybrid-fd cannot be used here: three-point differences need at least 2 cells
+            """)
+    void aFaultInAnOverrideIsExplained(String override, String message) throws IOException {
+        Path file = Files.writeString(folder.resolve("case.toml"), VALID);
+        assertRefused(viscid("run", file, "--set", override, "--out", folder.resolve("out")), message);
+    }
+
+    @Test
+    void aMisspeltParameterOfANamedProblemIsNotIgnored() {
+        assertRefused(
+                viscid("check", EXAMPLE, "--set", "parameters.epsilon=0.1"),
+                "has no parameter 'epsilon'",
+                "did you mean 'eps'");
+    }
+
+    @Test
+    void faultsOnTheCommandLineAreExplained() throws IOException {
+        assertRefused(viscid("run", folder.resolve("none.toml")), "none.toml: no such file");
+        assertRefused(viscid("rnu", EXAMPLE), "rnu", "viscid --help");
+        assertRefused(viscid("run", EXAMPLE, "--repeat", 0), "at least 1");
+        assertRefused(viscid("list", "--plugins", folder.resolve("none")), "does not exist");
+        assertRefused(viscid("reproduce", "hybrid"), "did you mean 'hybrid-fd'");
+        assertRefused(
+                viscid("run", EXAMPLE, "--out", Files.createFile(folder.resolve("file"))), "a file is in the way");
+    }
+}
