@@ -1,0 +1,73 @@
+package org.viscid.plugins.trianglemeshes;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+import org.pf4j.Extension;
+import org.viscid.api.Info;
+import org.viscid.api.InputException;
+import org.viscid.api.Option;
+import org.viscid.api.Options;
+import org.viscid.api.mesh.Grid;
+import org.viscid.api.mesh.Mesh;
+import org.viscid.api.mesh.TriangleGrid;
+import org.viscid.api.problem.Domain;
+import org.viscid.api.problem.Problem;
+
+/** Triangles from a file that Gmsh wrote. Its physical curves name the boundaries. */
+@Extension
+public final class GmshMesh implements Mesh {
+    private static final Option<Path> FILE =
+            Option.file("file", "a mesh in the format MSH 2.2 or 4.1, ASCII or binary");
+
+    /** A stated domain may differ from the box around the mesh by this part of its size. */
+    private static final double DOMAIN_TOLERANCE = 1e-6;
+
+    @Override
+    public Info info() {
+        return Info.of("gmsh", "Triangles from a Gmsh file, with boundaries named by its physical curves")
+                .withOptions(FILE);
+    }
+
+    @Override
+    public int dimension() {
+        return 2;
+    }
+
+    @Override
+    public boolean definesDomain() {
+        return true;
+    }
+
+    @Override
+    public Grid create(Problem problem, Options options) {
+        Path file = options.get(FILE);
+        TriangleGrid grid;
+        try {
+            grid = new MshReader(new MshScanner(Files.readAllBytes(file))).read();
+        } catch (IOException e) {
+            throw options.invalid(FILE, "cannot read " + file + ": " + e);
+        } catch (InputException e) {
+            throw options.invalid(FILE, file + ": " + e.reason());
+        }
+        requireCover(grid, problem.domain(), 0);
+        requireCover(grid, problem.domain(), 1);
+        return grid;
+    }
+
+    private static void requireCover(Grid grid, Domain domain, int axis) {
+        DoubleSummaryStatistics range = IntStream.range(0, grid.nodeCount())
+                .mapToDouble(node -> grid.coordinate(node, axis))
+                .summaryStatistics();
+        double gap =
+                Math.max(Math.abs(range.getMin() - domain.lower(axis)), Math.abs(range.getMax() - domain.upper(axis)));
+        if (Double.isFinite(domain.length(axis)) && gap > DOMAIN_TOLERANCE * domain.length(axis)) {
+            throw new InputException(
+                    "problem.domain",
+                    "in " + (axis == 0 ? "x" : "y") + " the mesh spans [" + range.getMin() + ", " + range.getMax()
+                            + "]; state that, or leave the domain out");
+        }
+    }
+}
