@@ -9,6 +9,7 @@ import org.viscid.app.console.RunReport;
 import org.viscid.app.result.ResultFolder;
 import org.viscid.app.result.SummaryJson;
 import org.viscid.app.result.ValuesCsv;
+import org.viscid.app.result.VtkSeries;
 import org.viscid.engine.Result;
 import org.viscid.engine.Simulation;
 import org.viscid.engine.Viscid;
@@ -44,6 +45,8 @@ public final class RunCommand extends HostCommand {
 
         // The summary goes last and the old one first, so a summary never stands beside the values of another run.
         folder.remove(SummaryJson.NAME);
+        VtkSeries.remove(folder);
+        VtkSeries.write(simulation, result, folder);
         folder.write(ValuesCsv.NAME, writer -> ValuesCsv.write(simulation, result, writer));
         folder.write(SummaryJson.NAME, writer -> SummaryJson.write(simulation, result, writer));
         RunReport.print(simulation, result, folder.path(), console);

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Objects;
+import java.util.Optional;
 import org.viscid.api.InputException;
 import org.viscid.engine.internal.input.TextFile;
 
@@ -61,6 +62,15 @@ public final class ResultFolder {
             throw failure(name, e);
         } catch (UncheckedIOException e) {
             throw failure(name, Objects.requireNonNull(e.getCause()));
+        }
+    }
+
+    /** The text of a file of an earlier run, if it is there and can be read. */
+    public Optional<String> read(String name) {
+        try {
+            return Optional.of(Files.readString(path.resolve(name)));
+        } catch (IOException notOurs) {
+            return Optional.empty();
         }
     }
 

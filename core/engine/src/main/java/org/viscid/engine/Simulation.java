@@ -15,6 +15,9 @@ public interface Simulation {
 
     int unknowns();
 
+    /** The order that the discretization claims with its options; 1 if it claims none. */
+    int spatialOrder();
+
     /** The case with its named problem written out, its numbers evaluated and its defaults filled in. */
     Case resolvedCase();
 

@@ -108,6 +108,11 @@ public final class PreparedCase implements Simulation {
     }
 
     @Override
+    public int spatialOrder() {
+        return method.space().order();
+    }
+
+    @Override
     public Case resolvedCase() {
         Case resolved = inheritance
                 .merged()
