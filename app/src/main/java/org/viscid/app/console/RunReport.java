@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.viscid.api.solution.Frame;
 import org.viscid.engine.Installed;
 import org.viscid.engine.Kind;
@@ -48,6 +49,12 @@ public final class RunReport {
 
     public static void print(Simulation simulation, Result result, Path folder, Console console) {
         printSetup(simulation, console);
+        result.accuracy()
+                .ifPresent(accuracy -> console.print("chose "
+                        + Setting.root(accuracy.method()).entries().values().stream()
+                                .map(table -> table.require("use", "").text() + settings(table))
+                                .collect(Collectors.joining(" with "))
+                        + "; the largest error is estimated at " + Text.of(accuracy.estimate(), 2) + "\n"));
         for (TextTable table : List.of(values(simulation, result), errors(simulation, result), diagnostics(result))) {
             if (!table.isEmpty()) {
                 console.print(table + "\n");
@@ -56,7 +63,7 @@ public final class RunReport {
         console.print(String.format(
                 Locale.ROOT,
                 "%d unknowns, %d steps, %d factorizations in %s seconds. Results are in %s",
-                simulation.unknowns(),
+                result.unknowns(),
                 result.work().get("steps"),
                 result.work().get("factorizations"),
                 Text.of(result.seconds(), 3),
@@ -66,12 +73,13 @@ public final class RunReport {
     private static TextTable values(Simulation simulation, Result result) {
         boolean plane = result.grid().dimension() == 2;
         TextTable table = new TextTable("t", plane ? "x, y" : "x", "field", "value");
-        long count = (long) result.frames().size()
-                * simulation.outputFields().size()
-                * simulation.outputPoints().size();
+        long count = result.frames().stream()
+                        .mapToLong(frame -> frame.points().size())
+                        .sum()
+                * simulation.outputFields().size();
         for (Frame frame : count <= MOST_VALUES ? result.frames() : List.<Frame>of()) {
             for (String field : simulation.outputFields()) {
-                for (double[] p : simulation.outputPoints()) {
+                for (double[] p : frame.points()) {
                     table.add(
                             Text.of(frame.time()),
                             Text.of(p[0], 10) + (plane ? ", " + Text.of(p[1], 10) : ""),

@@ -34,16 +34,24 @@ public final class SummaryJson {
         });
         summary.put("time_reached", result.timeReached());
         summary.put("seconds", result.seconds());
-        summary.put("unknowns", simulation.unknowns());
+        summary.put("unknowns", result.unknowns());
         summary.putAll(result.work());
+        result.accuracy()
+                .ifPresent(accuracy -> summary.put(
+                        "accuracy",
+                        new TreeMap<>(Map.of(
+                                "estimate",
+                                accuracy.estimate(),
+                                "method",
+                                accuracy.method().tree()))));
         summary.put("errors", errors(simulation, result));
         summary.put("diagnostics", diagnostics(result));
         summary.put("warnings", result.warnings());
         summary.put("case", simulation.resolvedCase().tree());
-        summary.put("versions", versions(simulation));
+        summary.put("versions", versions(result));
         summary.put(
                 "citations",
-                simulation.components().stream()
+                result.components().stream()
                         .flatMap(entry -> entry.info().citations().stream())
                         .map(Citation::toString)
                         .distinct()
@@ -88,9 +96,9 @@ public final class SummaryJson {
         return new LinkedHashMap<>(Map.of("t", frame.time()));
     }
 
-    private static Map<String, Object> versions(Simulation simulation) {
+    private static Map<String, Object> versions(Result result) {
         Map<String, String> plugins = new TreeMap<>();
-        simulation.components().forEach(entry -> plugins.put(entry.plugin(), entry.version()));
+        result.components().forEach(entry -> plugins.put(entry.plugin(), entry.version()));
         return new TreeMap<>(
                 Map.of("viscid", Viscid.version(), "java", Runtime.version().toString(), "plugins", plugins));
     }

@@ -23,7 +23,7 @@ public final class ValuesCsv {
                 String t = Double.toString(frame.time());
                 for (String field : simulation.outputFields()) {
                     Profile profile = frame.profile(field);
-                    for (double[] p : simulation.outputPoints()) {
+                    for (double[] p : frame.points()) {
                         csv.writeRecord(
                                 t,
                                 Double.toString(p[0]),

@@ -24,7 +24,7 @@ public final class VtkSeries {
     }
 
     public static void write(Simulation simulation, Result result, ResultFolder folder) {
-        if (!(result.grid() instanceof TriangleGrid grid)) {
+        if (!(result.grid() instanceof TriangleGrid)) {
             return;
         }
         StringBuilder entries = new StringBuilder();
@@ -33,7 +33,7 @@ public final class VtkSeries {
             String name = String.format(Locale.ROOT, "solution-%04d.vtu", i);
             folder.write(
                     name,
-                    writer -> new VtuFile(grid, simulation.spatialOrder(), writer)
+                    writer -> new VtuFile((TriangleGrid) frame.grid(), frame.order(), writer)
                             .write(frame, simulation.outputFields()));
             entries.append("<DataSet timestep=\"" + frame.time() + "\" file=\"" + name + "\"/>\n");
         }

@@ -1,6 +1,7 @@
 package org.viscid.engine;
 
 import org.viscid.api.Component;
+import org.viscid.api.accuracy.Strategy;
 import org.viscid.api.mesh.Mesh;
 import org.viscid.api.problem.NamedProblem;
 import org.viscid.api.publication.Publication;
@@ -17,6 +18,7 @@ public enum Kind {
     SPACE("space", "discretization", SpatialDiscretization.class),
     TIME("time", "integrator", TimeIntegrator.class),
     SOLVER("solver", "solver", NonlinearSolver.class),
+    STRATEGY("accuracy", "strategy", Strategy.class),
     PAPER("paper", "paper", Publication.class);
 
     private final String table;

@@ -17,6 +17,15 @@ public interface Result extends Solution {
     /** Wall-clock time of the solve with its set-up of mesh and matrices, without parsing and output. */
     double seconds();
 
+    /** The size of the state; with a strategy, that of its last system. */
+    int unknowns();
+
+    /** Empty unless a strategy chose the method and reached an output time. */
+    Optional<Accuracy> accuracy();
+
+    /** The components that the case selects, and any that its strategy added. */
+    List<Installed> components();
+
     /** The numbers of steps, rejections, evaluations (of F), jacobians, factorizations and (linear) solves. */
     Map<String, Long> work();
 

@@ -7,16 +7,16 @@ import org.viscid.api.mesh.Grid;
 import org.viscid.api.problem.Problem;
 import org.viscid.api.space.SemiDiscreteSystem;
 
-/** A valid case, ready to run any number of times, on any thread. */
+/**
+ * A valid case, ready to run any number of times, on any thread. If a strategy is to choose the method, the grid,
+ * unknowns and system are those that it starts from.
+ */
 public interface Simulation {
     Problem problem();
 
     Grid grid();
 
     int unknowns();
-
-    /** The order that the discretization claims with its options; 1 if it claims none. */
-    int spatialOrder();
 
     /** The case with its named problem written out, its numbers evaluated and its defaults filled in. */
     Case resolvedCase();
@@ -29,9 +29,6 @@ public interface Simulation {
 
     /** The fields and derived fields that the case asks for. */
     List<String> outputFields();
-
-    /** The points {x, y} that the case asks for; y is 0 on a line. */
-    List<double[]> outputPoints();
 
     /** A new semi-discrete system, for a study of the discretization on its own. */
     SemiDiscreteSystem discretize();

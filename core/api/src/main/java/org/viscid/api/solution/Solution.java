@@ -9,6 +9,7 @@ import org.viscid.api.problem.Problem;
 public interface Solution {
     Problem problem();
 
+    /** The grid of the last frame. */
     Grid grid();
 
     /** One frame for each output time that was reached, in order. */

@@ -22,6 +22,10 @@ record CompiledField(
         return new CompiledField(name, index, equation, initial, exact, Map.copyOf(byBoundary));
     }
 
+    CompiledField withInitial(Formula values) {
+        return new CompiledField(name, index, equation, values, exact, conditions);
+    }
+
     CompiledField withExact(Formula solution) {
         return new CompiledField(name, index, equation, initial, Optional.of(solution), conditions);
     }

@@ -12,6 +12,8 @@ import org.viscid.api.formula.Variable;
 import org.viscid.api.mesh.Grid;
 import org.viscid.api.problem.Domain;
 import org.viscid.api.problem.Problem;
+import org.viscid.api.space.Profile;
+import org.viscid.api.space.Snapshot;
 import org.viscid.engine.internal.input.Scope;
 import org.viscid.engine.internal.input.Setting;
 import org.viscid.engine.internal.input.Text;
@@ -136,6 +138,19 @@ public final class ProblemReader {
                         .map(field -> field.withConditions(
                                 reader.read(field, tables.get(field.index()).section("boundary"))))
                         .toList());
+    }
+
+    /** A problem from this reader, starting later from these fields. */
+    public static Problem restart(Problem whole, double t, Snapshot fields) {
+        CompiledProblem compiled = (CompiledProblem) whole;
+        List<CompiledField> restarted = compiled.compiled().stream()
+                .map(field -> {
+                    Profile profile = fields.field(field.index());
+                    return field.withInitial(Formulas.of(
+                            (time, x, y, u) -> profile.at(x, y), whole.domain().dimension(), 0));
+                })
+                .toList();
+        return new CompiledProblem(whole.domain(), t, whole.end(), restarted, whole.parameters());
     }
 
     /** A problem from this reader, with exact solutions in Java on the named fields. */

@@ -4,10 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import org.viscid.api.Component;
 import org.viscid.api.InputException;
+import org.viscid.api.Option;
 import org.viscid.api.Options;
+import org.viscid.api.accuracy.Strategy;
+import org.viscid.api.solver.NonlinearSolver;
 import org.viscid.engine.Installed;
 import org.viscid.engine.Kind;
 import org.viscid.engine.internal.input.BoundOptions;
+import org.viscid.engine.internal.input.Scope;
+import org.viscid.engine.internal.input.Setting;
+import org.viscid.engine.internal.input.Spelling;
 import org.viscid.engine.internal.plugin.Registry;
 
 /** A component that a case selects, with its options. */
@@ -15,6 +21,34 @@ record Choice<T extends Component>(Installed installed, Class<T> type, BoundOpti
     /** How one extension point is asked whether it can work. */
     interface Objection<T> {
         Optional<String> of(T component, Options options);
+    }
+
+    /** Reads the table of one kind, from which the host itself may take some further options. */
+    static <T extends Component> Choice<T> read(
+            Kind kind, Class<T> type, Setting root, Registry registry, Scope scope, List<Option<?>> further) {
+        Setting table = root.section(kind.table());
+        if (!table.isTable()) {
+            throw table.expected("a table [" + kind.table() + "]");
+        }
+        List<Installed> defaults = registry.of(kind).stream()
+                .filter(entry -> isDefault(entry.component()))
+                .toList();
+        Installed installed;
+        if (table.find("use").isEmpty() && defaults.size() == 1) {
+            installed = defaults.get(0);
+        } else {
+            Setting use = table.find("use")
+                    .orElseThrow(() -> table.section("use")
+                            .invalid("missing; under [" + kind.table() + "], name the " + kind.noun()
+                                    + Spelling.advice("", registry.ids(kind))));
+            installed = registry.require(kind, use.text(), use.key());
+        }
+        return new Choice<>(installed, type, BoundOptions.read(table, installed.info(), further, scope));
+    }
+
+    private static boolean isDefault(Component component) {
+        return (component instanceof NonlinearSolver solver && solver.isDefault())
+                || (component instanceof Strategy strategy && strategy.isDefault());
     }
 
     T component() {

@@ -1,8 +1,5 @@
 package org.viscid.engine.internal.run;
 
-import java.util.Collections;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import org.viscid.api.space.Linearization;
 import org.viscid.api.space.MassMatrix;
 import org.viscid.api.space.Operator;
@@ -12,29 +9,16 @@ import org.viscid.api.space.Snapshot;
 /** Counts the work done on a system, so that no integrator or solver has to, and all are counted alike. */
 final class CountingSystem implements SemiDiscreteSystem {
     private final SemiDiscreteSystem system;
-    private long evaluations;
-    private long jacobians;
-    private long factorizations;
-    private long solves;
+    private final Work work;
 
-    CountingSystem(SemiDiscreteSystem system) {
+    CountingSystem(SemiDiscreteSystem system, Work work) {
         this.system = system;
-    }
-
-    Map<String, Long> work(long steps, long rejections) {
-        Map<String, Long> work = new LinkedHashMap<>();
-        work.put("steps", steps);
-        work.put("rejections", rejections);
-        work.put("evaluations", evaluations);
-        work.put("jacobians", jacobians);
-        work.put("factorizations", factorizations);
-        work.put("solves", solves);
-        return Collections.unmodifiableMap(work);
+        this.work = work;
     }
 
     @Override
     public void rhs(double t, double[] y, double[] f) {
-        evaluations++;
+        work.evaluations++;
         system.rhs(t, y, f);
     }
 
@@ -44,7 +28,7 @@ final class CountingSystem implements SemiDiscreteSystem {
         return new Linearization() {
             @Override
             public void update(double t, double[] y) {
-                jacobians++;
+                work.jacobians++;
                 inner.update(t, y);
             }
 
@@ -55,13 +39,13 @@ final class CountingSystem implements SemiDiscreteSystem {
 
             @Override
             public boolean factor(double shift) {
-                factorizations++;
+                work.factorizations++;
                 return inner.factor(shift);
             }
 
             @Override
             public void solve(double[] r) {
-                solves++;
+                work.solves++;
                 inner.solve(r);
             }
         };

@@ -28,13 +28,7 @@ final class Discretized {
         });
         Problem solved =
                 transformation.map(change -> transformed(problem, grid, change)).orElse(problem);
-        method.space()
-                .requireConsent(
-                        registry,
-                        (space, options) -> space.supports(grid.dimension())
-                                ? space.refusal(solved, grid, options)
-                                : Optional.of("it does not work in " + grid.dimension() + "D"));
-        system = method.space().component().create(solved, grid, method.space().options());
+        system = Method.discretize(method.space(), solved, grid, registry);
     }
 
     private static Problem transformed(Problem problem, Grid grid, Transformation change) {

@@ -10,15 +10,14 @@ import org.viscid.api.mesh.Grid;
 import org.viscid.api.mesh.Mesh;
 import org.viscid.api.problem.Problem;
 import org.viscid.api.solver.NonlinearSolver;
+import org.viscid.api.space.SemiDiscreteSystem;
 import org.viscid.api.space.SpatialDiscretization;
+import org.viscid.api.time.Stepper;
 import org.viscid.api.time.TimeIntegrator;
 import org.viscid.api.transform.ProblemTransform;
-import org.viscid.engine.Installed;
 import org.viscid.engine.Kind;
-import org.viscid.engine.internal.input.BoundOptions;
 import org.viscid.engine.internal.input.Scope;
 import org.viscid.engine.internal.input.Setting;
-import org.viscid.engine.internal.input.Spelling;
 import org.viscid.engine.internal.plugin.Registry;
 
 /** The components that a case selects to solve its problem. */
@@ -65,24 +64,34 @@ record Method(
 
     private static <T extends Component> Choice<T> choose(
             Kind kind, Class<T> type, Setting root, Registry registry, Scope scope) {
-        Setting table = root.section(kind.table());
-        if (!table.isTable()) {
-            throw table.expected("a table [" + kind.table() + "] with use = \"...\"");
-        }
-        List<Installed> defaults = registry.of(kind).stream()
-                .filter(entry -> entry.component() instanceof NonlinearSolver solver && solver.isDefault())
-                .toList();
-        Installed installed;
-        if (table.find("use").isEmpty() && defaults.size() == 1) {
-            installed = defaults.get(0);
-        } else {
-            Setting use = table.require(
-                    "use",
-                    "under [" + kind.table() + "], name the " + kind.noun() + Spelling.advice("", registry.ids(kind)));
-            installed = registry.require(kind, use.text(), use.key());
-        }
-        List<Option<?>> further = kind == Kind.MESH ? List.of(BISECTIONS) : List.of();
-        return new Choice<>(installed, type, BoundOptions.read(table, installed.info(), further, scope));
+        return Choice.read(kind, type, root, registry, scope, kind == Kind.MESH ? List.of(BISECTIONS) : List.of());
+    }
+
+    static SemiDiscreteSystem discretize(
+            Choice<SpatialDiscretization> space, Problem problem, Grid grid, Registry registry) {
+        space.requireConsent(
+                registry,
+                (candidate, options) -> candidate.supports(grid.dimension())
+                        ? candidate.refusal(problem, grid, options)
+                        : Optional.of("it does not work in " + grid.dimension() + "D"));
+        return space.component().create(problem, grid, space.options());
+    }
+
+    static Stepper stepper(
+            Choice<TimeIntegrator> time,
+            Choice<NonlinearSolver> solver,
+            SemiDiscreteSystem system,
+            double start,
+            double end,
+            Registry registry) {
+        time.requireConsent(registry, (candidate, options) -> candidate.refusal(system, options));
+        solver.requireConsent(registry, (candidate, options) -> candidate.refusal(system, options));
+        return time.component()
+                .create(system, solver.component().create(system, solver.options()), start, end, time.options());
+    }
+
+    Stepper stepper(SemiDiscreteSystem system, double start, double end, Registry registry) {
+        return stepper(time, solver, system, start, end, registry);
     }
 
     List<Choice<?>> choices() {

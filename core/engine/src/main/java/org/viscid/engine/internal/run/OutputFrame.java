@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.viscid.api.InputException;
 import org.viscid.api.formula.Formula;
 import org.viscid.api.formula.Variable;
+import org.viscid.api.mesh.Grid;
 import org.viscid.api.problem.Field;
 import org.viscid.api.problem.Problem;
 import org.viscid.api.solution.Errors;
@@ -21,7 +22,9 @@ import org.viscid.engine.internal.norm.ErrorNorms;
 /** A snapshot with its fields and derived fields looked up by name. */
 final class OutputFrame implements Frame {
     private final Problem problem;
-    private final ErrorNorms norms;
+    private final Grid grid;
+    private final int order;
+    private final List<double[]> points;
     private final double time;
     private final Snapshot snapshot;
     private final Map<String, Double> diagnostics;
@@ -29,9 +32,18 @@ final class OutputFrame implements Frame {
 
     private record Quantity(Profile computed, Optional<Formula> exact) {}
 
-    OutputFrame(Problem problem, ErrorNorms norms, double time, Snapshot snapshot, Map<String, Double> diagnostics) {
+    OutputFrame(
+            Problem problem,
+            Grid grid,
+            int order,
+            double time,
+            Snapshot snapshot,
+            List<double[]> points,
+            Map<String, Double> diagnostics) {
         this.problem = problem;
-        this.norms = norms;
+        this.grid = grid;
+        this.order = order;
+        this.points = points;
         this.time = time;
         this.snapshot = snapshot;
         this.diagnostics = diagnostics;
@@ -40,6 +52,21 @@ final class OutputFrame implements Frame {
     @Override
     public double time() {
         return time;
+    }
+
+    @Override
+    public Grid grid() {
+        return grid;
+    }
+
+    @Override
+    public int order() {
+        return order;
+    }
+
+    @Override
+    public List<double[]> points() {
+        return points;
     }
 
     @Override
@@ -56,7 +83,9 @@ final class OutputFrame implements Frame {
     public synchronized Optional<Errors> errors(String name) {
         return errors.computeIfAbsent(name, key -> {
             Quantity quantity = quantity(name);
-            return quantity.exact().map(exact -> norms.measure(quantity.computed(), (x, y) -> exact.at(time, x, y)));
+            return quantity.exact()
+                    .map(exact ->
+                            new ErrorNorms(grid, order).measure(quantity.computed(), (x, y) -> exact.at(time, x, y)));
         });
     }
 

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.viscid.api.mesh.Grid;
+import org.viscid.api.mesh.LineGrid;
 import org.viscid.api.mesh.TriangleGrid;
 import org.viscid.api.problem.Domain;
 import org.viscid.api.problem.Field;
@@ -20,28 +22,25 @@ final class OutputPlan {
     private static final double ROUNDING = 1e-12;
 
     private final double[] times;
-    private final List<double[]> points;
+    private final Optional<List<double[]>> points;
     private final List<String> fields;
     private final Map<String, Object> resolved = new LinkedHashMap<>();
 
     OutputPlan(Setting table, Problem problem, Grid grid, Scope scope) {
         table.allowOnly(List.of("times", "points", "fields"));
         times = table.find("times").map(given -> times(given, problem, scope)).orElse(new double[] {problem.end()});
-        points = table.find("points")
-                .map(given -> points(given, problem.domain(), grid, scope))
-                .orElseGet(() -> nodes(grid));
+        points = table.find("points").map(given -> points(given, problem.domain(), grid, scope));
         fields = table.find("fields")
                 .map(given -> nonEmpty(
                         given,
                         given.elements().stream().map(Setting::text).distinct().toList()))
                 .orElse(problem.fields().stream().map(Field::name).toList());
         resolved.put("times", times);
-        table.find("points")
-                .ifPresent(given -> resolved.put(
-                        "points",
-                        points.stream()
-                                .map(p -> grid.dimension() == 1 ? (Object) p[0] : p)
-                                .toList()));
+        points.ifPresent(given -> resolved.put(
+                "points",
+                given.stream()
+                        .map(p -> grid.dimension() == 1 ? (Object) p[0] : p)
+                        .toList()));
         resolved.put("fields", fields);
     }
 
@@ -77,16 +76,18 @@ final class OutputPlan {
         return scope.numbers(point);
     }
 
-    private static List<double[]> nodes(Grid grid) {
+    private static List<double[]> nodes(Grid grid, int parts) {
         return new AbstractList<>() {
             @Override
-            public double[] get(int node) {
-                return new double[] {grid.coordinate(node, 0), grid.coordinate(node, 1)};
+            public double[] get(int index) {
+                int node = index / parts;
+                double beyond = index % parts == 0 ? 0 : ((LineGrid) grid).width(node) * (index % parts) / parts;
+                return new double[] {grid.coordinate(node, 0) + beyond, grid.coordinate(node, 1)};
             }
 
             @Override
             public int size() {
-                return grid.nodeCount();
+                return (grid.nodeCount() - 1) * parts + 1;
             }
         };
     }
@@ -115,8 +116,9 @@ final class OutputPlan {
         return times[times.length - 1];
     }
 
-    List<double[]> points() {
-        return points;
+    /** The case's points or else the nodes of the grid, where on a line each cell is cut into equal parts. */
+    List<double[]> points(Grid grid, int parts) {
+        return points.orElseGet(() -> nodes(grid, grid instanceof LineGrid ? parts : 1));
     }
 
     List<String> fields() {

@@ -3,16 +3,19 @@ package org.viscid.engine.internal.run;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.viscid.api.Case;
+import org.viscid.api.accuracy.Strategy;
 import org.viscid.api.mesh.Grid;
 import org.viscid.api.problem.Problem;
 import org.viscid.api.space.SemiDiscreteSystem;
 import org.viscid.engine.Installed;
+import org.viscid.engine.Kind;
 import org.viscid.engine.Result;
 import org.viscid.engine.Simulation;
 import org.viscid.engine.internal.input.Scope;
@@ -24,11 +27,12 @@ import org.viscid.engine.internal.problem.ProblemReader;
 
 /** A case that has been read and checked, from which runs are started. */
 public final class PreparedCase implements Simulation {
-    private static final List<String> TABLES =
-            List.of("problem", "parameters", "field", "transform", "mesh", "space", "time", "solver", "output");
+    private static final List<String> TABLES = List.of(
+            "problem", "parameters", "field", "transform", "mesh", "space", "time", "solver", "accuracy", "output");
 
     private final Registry registry;
     private final Inheritance inheritance;
+    private final Optional<Choice<Strategy>> strategy;
     private final Method method;
     private final Problem problem;
     private final Grid grid;
@@ -48,7 +52,12 @@ public final class PreparedCase implements Simulation {
         Setting root = Setting.root(inheritance.merged());
         Scope scope = new Scope(root.section("parameters"), folder);
         ProblemReader reader = new ProblemReader(root, scope, Method.dimensionOfOwnDomain(root, registry));
-        method = Method.read(root, registry, scope);
+        strategy = strategy(root, scope);
+        method = Method.read(
+                strategy.map(choice -> firstMethod(choice, reader.equations(), root))
+                        .orElse(root),
+                registry,
+                scope);
         grid = method.grid(reader.equations(), registry);
         problem = inheritance.withExactSolutions(reader.on(grid), warnings);
         output = new OutputPlan(root.section("output"), problem, grid, scope);
@@ -62,6 +71,41 @@ public final class PreparedCase implements Simulation {
         first.checkOutputs();
         unknowns = first.unknowns();
         trial.set(first);
+    }
+
+    /** A case asks for a strategy with [accuracy], or by naming no method. */
+    private Optional<Choice<Strategy>> strategy(Setting root, Scope scope) {
+        Optional<Setting> named = Stream.of(Kind.SPACE, Kind.TIME, Kind.SOLVER, Kind.TRANSFORM)
+                .flatMap(kind -> root.find(kind.table()).stream())
+                .findFirst();
+        if (root.find(Kind.STRATEGY.table()).isEmpty()
+                && (named.isPresent() || registry.of(Kind.STRATEGY).isEmpty())) {
+            return Optional.empty();
+        }
+        if (named.isPresent()) {
+            throw named.get()
+                    .invalid("[accuracy] chooses the method, so remove either it or ["
+                            + named.get().key() + "]; an integrator takes its own tolerance under [time]");
+        }
+        return Optional.of(Choice.read(Kind.STRATEGY, Strategy.class, root, registry, scope, List.of()));
+    }
+
+    private static Setting firstMethod(Choice<Strategy> strategy, Problem equations, Setting root) {
+        Case first = strategy.component().firstMethod(equations, strategy.options());
+        return Setting.root(root.find(Kind.MESH.table())
+                .map(mesh -> first.with(mesh.key(), mesh.value()))
+                .orElse(first));
+    }
+
+    /** The components that the case itself selects. */
+    private List<Choice<?>> choices() {
+        boolean ownMesh = inheritance.merged().find(Kind.MESH.table()).isPresent();
+        return strategy.<List<Choice<?>>>map(choice -> ownMesh ? List.of(method.mesh(), choice) : List.of(choice))
+                .orElseGet(method::choices);
+    }
+
+    boolean isAdaptive() {
+        return strategy.isPresent();
     }
 
     private static double positive(Setting setting, Scope scope) {
@@ -108,11 +152,6 @@ public final class PreparedCase implements Simulation {
     }
 
     @Override
-    public int spatialOrder() {
-        return method.space().order();
-    }
-
-    @Override
     public Case resolvedCase() {
         Case resolved = inheritance
                 .merged()
@@ -120,7 +159,7 @@ public final class PreparedCase implements Simulation {
                 .with("problem.end", problem.end())
                 .with("problem.periodic", problem.domain().isPeriodic())
                 .with("parameters", problem.parameters());
-        for (Choice<?> choice : method.choices()) {
+        for (Choice<?> choice : choices()) {
             resolved = resolved.with(
                     choice.installed().kind().table(), choice.options().resolved());
         }
@@ -129,8 +168,7 @@ public final class PreparedCase implements Simulation {
 
     @Override
     public List<Installed> components() {
-        return Stream.concat(
-                        inheritance.named().stream(), method.choices().stream().map(Choice::installed))
+        return Stream.concat(inheritance.named().stream(), choices().stream().map(Choice::installed))
                 .toList();
     }
 
@@ -145,11 +183,6 @@ public final class PreparedCase implements Simulation {
     }
 
     @Override
-    public List<double[]> outputPoints() {
-        return output.points();
-    }
-
-    @Override
     public SemiDiscreteSystem discretize() {
         return new Discretized(problem, grid, method, registry).system();
     }
@@ -157,6 +190,9 @@ public final class PreparedCase implements Simulation {
     @Override
     public Result run(DoubleConsumer progress) {
         Run run = trial.getAndSet(null);
+        if (strategy.isPresent()) {
+            return new AdaptiveRun(this, progress).finish(strategy.get());
+        }
         return (run == null ? new Run(this) : run).finish(progress);
     }
 }

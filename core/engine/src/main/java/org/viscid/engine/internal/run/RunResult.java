@@ -7,6 +7,8 @@ import org.viscid.api.SolveFailure;
 import org.viscid.api.mesh.Grid;
 import org.viscid.api.problem.Problem;
 import org.viscid.api.solution.Frame;
+import org.viscid.engine.Accuracy;
+import org.viscid.engine.Installed;
 import org.viscid.engine.Result;
 
 /** The result of a run. */
@@ -17,7 +19,10 @@ record RunResult(
         Optional<SolveFailure> failure,
         double timeReached,
         double seconds,
+        int unknowns,
         Map<String, Long> work,
+        Optional<Accuracy> accuracy,
+        List<Installed> components,
         List<String> warnings)
         implements Result {
     @Override

@@ -1,0 +1,35 @@
+package org.viscid.api.accuracy;
+
+import java.util.List;
+import org.viscid.api.Case;
+import org.viscid.api.mesh.Grid;
+import org.viscid.api.problem.Problem;
+import org.viscid.api.space.SemiDiscreteSystem;
+import org.viscid.api.space.Snapshot;
+import org.viscid.api.time.Stepper;
+
+/** What a strategy builds its runs with. It belongs to one solve, and counts all the work. The host implements it. */
+public interface Workshop {
+    Problem problem();
+
+    /** The grid of the first method. */
+    Grid grid();
+
+    /** The output times, in order. */
+    List<Double> times();
+
+    /** The problem with a later start, and with these fields as its initial values. */
+    Problem restart(double t, Snapshot fields);
+
+    /** Applies the {@code space} of a method to the problem or a restart of it. */
+    SemiDiscreteSystem discretize(Problem problem, Grid grid, Case method);
+
+    /** Applies the {@code time} and {@code solver} of a method. The stepper fails on NaN and on a blow-up. */
+    Stepper integrate(SemiDiscreteSystem system, double start, double end, Case method);
+
+    /** Reports the fraction of the work that seems to be done. */
+    void progress(double fraction);
+
+    /** Hands over the solution at the next output time, with how it was made and its estimated largest error. */
+    void deliver(double t, Snapshot solution, Grid grid, Case method, double estimate);
+}

@@ -1,0 +1,129 @@
+package org.viscid.engine.internal.run;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.viscid.api.Case;
+import org.viscid.api.Component;
+import org.viscid.api.InputException;
+import org.viscid.api.SolveFailure;
+import org.viscid.api.accuracy.Strategy;
+import org.viscid.api.accuracy.Workshop;
+import org.viscid.api.mesh.Grid;
+import org.viscid.api.problem.Problem;
+import org.viscid.api.solver.NonlinearSolver;
+import org.viscid.api.space.SemiDiscreteSystem;
+import org.viscid.api.space.Snapshot;
+import org.viscid.api.space.SpatialDiscretization;
+import org.viscid.api.time.Stepper;
+import org.viscid.api.time.TimeIntegrator;
+import org.viscid.engine.Accuracy;
+import org.viscid.engine.Kind;
+import org.viscid.engine.Result;
+import org.viscid.engine.internal.input.Scope;
+import org.viscid.engine.internal.input.Setting;
+import org.viscid.engine.internal.problem.ProblemReader;
+
+/** One solve by a strategy. */
+final class AdaptiveRun implements Workshop {
+    private record Reached(double estimate, Case method) implements Accuracy {}
+
+    private final PreparedCase prepared;
+    private final DoubleConsumer progress;
+    private final Recorder recorder;
+    private final Scope scope = new Scope(Setting.root(Case.empty()), Path.of(""));
+    private Optional<Accuracy> accuracy = Optional.empty();
+    private double reached;
+    private int unknowns;
+    private long outputNanoseconds;
+
+    AdaptiveRun(PreparedCase prepared, DoubleConsumer progress) {
+        this.prepared = prepared;
+        this.progress = progress;
+        recorder = new Recorder(prepared);
+        reached = prepared.problem().start();
+    }
+
+    Result finish(Choice<Strategy> strategy) {
+        long begin = System.nanoTime();
+        SolveFailure failure = null;
+        try {
+            strategy.component().solve(this, strategy.options());
+        } catch (SolveFailure e) {
+            failure = e;
+        } catch (InputException e) {
+            failure = new SolveFailure(
+                    strategy.id() + " needs a method that it cannot have: " + e.reason(), "name the method yourself");
+        }
+        return recorder.result(failure, reached, System.nanoTime() - begin - outputNanoseconds, unknowns, accuracy);
+    }
+
+    @Override
+    public Problem problem() {
+        return prepared.problem();
+    }
+
+    @Override
+    public Grid grid() {
+        return prepared.grid();
+    }
+
+    @Override
+    public List<Double> times() {
+        return Arrays.stream(prepared.output().times()).boxed().toList();
+    }
+
+    @Override
+    public Problem restart(double t, Snapshot fields) {
+        return ProblemReader.restart(problem(), t, fields);
+    }
+
+    @Override
+    public SemiDiscreteSystem discretize(Problem problem, Grid grid, Case method) {
+        SemiDiscreteSystem system = Method.discretize(space(method), problem, grid, prepared.registry());
+        unknowns = system.size();
+        return new CountingSystem(system, recorder.work());
+    }
+
+    @Override
+    public Stepper integrate(SemiDiscreteSystem system, double start, double end, Case method) {
+        Choice<TimeIntegrator> time = choose(Kind.TIME, TimeIntegrator.class, method);
+        Choice<NonlinearSolver> solver = choose(Kind.SOLVER, NonlinearSolver.class, method);
+        return new GuardedStepper(
+                Method.stepper(time, solver, system, start, end, prepared.registry()),
+                prepared.blowup(),
+                recorder.work());
+    }
+
+    @Override
+    public void progress(double fraction) {
+        progress.accept(fraction);
+    }
+
+    @Override
+    public void deliver(double t, Snapshot solution, Grid grid, Case method, double estimate) {
+        long begin = System.nanoTime();
+        int order = space(method).order();
+        FrameDiagnostics diagnostics = recorder.diagnostics(0, 1, Optional.empty());
+        diagnostics.record("error_estimate", estimate);
+        diagnostics.record("cells", grid.cellCount());
+        diagnostics.record("order", order);
+        recorder.record(t, solution, grid, order, diagnostics);
+        accuracy = Optional.of(
+                new Reached(Math.max(estimate, accuracy.map(Accuracy::estimate).orElse(0.0)), method));
+        reached = t;
+        outputNanoseconds += System.nanoTime() - begin;
+    }
+
+    private Choice<SpatialDiscretization> space(Case method) {
+        return choose(Kind.SPACE, SpatialDiscretization.class, method);
+    }
+
+    private <T extends Component> Choice<T> choose(Kind kind, Class<T> type, Case method) {
+        Choice<T> choice = Choice.read(kind, type, Setting.root(method), prepared.registry(), scope, List.of());
+        recorder.used(choice);
+        return choice;
+    }
+}

@@ -1,0 +1,91 @@
+package org.viscid.engine.internal.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.viscid.api.SolveFailure;
+import org.viscid.api.mesh.Grid;
+import org.viscid.api.solution.Frame;
+import org.viscid.api.space.Profile;
+import org.viscid.api.space.Snapshot;
+import org.viscid.api.time.StabilityFunction;
+import org.viscid.engine.Accuracy;
+import org.viscid.engine.Installed;
+import org.viscid.engine.Result;
+import org.viscid.engine.internal.input.Text;
+
+/** Turns the snapshots of one run into checked frames, and at the end into its result. */
+final class Recorder {
+    private final PreparedCase prepared;
+    private final Work work = new Work();
+    private final List<Frame> frames = new ArrayList<>();
+    private final Map<String, String> warnings = new LinkedHashMap<>();
+    private final Set<Installed> components;
+
+    Recorder(PreparedCase prepared) {
+        this.prepared = prepared;
+        components = new LinkedHashSet<>(prepared.components());
+    }
+
+    Work work() {
+        return work;
+    }
+
+    void used(Choice<?> choice) {
+        components.add(choice.installed());
+    }
+
+    FrameDiagnostics diagnostics(double step, int timeOrder, Optional<StabilityFunction> stability) {
+        return new FrameDiagnostics(step, timeOrder, stability, warnings);
+    }
+
+    void record(double t, Snapshot snapshot, Grid grid, int order, FrameDiagnostics diagnostics) {
+        prepared.dataCheck()
+                .onSolution(t, snapshot)
+                .forEach(message -> diagnostics.warn("negative diffusion", message));
+        // An adapted grid has few cells of high degree, whose corners alone would not show the solution.
+        List<double[]> points = prepared.output().points(grid, prepared.isAdaptive() ? order : 1);
+        Frame frame = new OutputFrame(prepared.problem(), grid, order, t, snapshot, points, diagnostics.figures());
+        for (String name : prepared.output().fields()) {
+            Profile profile = frame.profile(name);
+            for (double[] p : points) {
+                if (!Double.isFinite(profile.at(p[0], p[1]))) {
+                    throw new SolveFailure(
+                            name + " is not finite at " + Text.point(grid.dimension(), p[0], p[1]) + ", t = "
+                                    + Text.of(t),
+                            "use a finer mesh or a shorter step");
+                }
+            }
+        }
+        frames.add(frame);
+    }
+
+    Result result(
+            @Nullable SolveFailure failure,
+            double reached,
+            long nanoseconds,
+            int unknowns,
+            Optional<Accuracy> accuracy) {
+        return new RunResult(
+                prepared.problem(),
+                frames.isEmpty()
+                        ? prepared.grid()
+                        : frames.get(frames.size() - 1).grid(),
+                List.copyOf(frames),
+                Optional.ofNullable(failure),
+                reached,
+                nanoseconds * 1e-9,
+                unknowns,
+                work.byName(),
+                accuracy,
+                List.copyOf(components),
+                Stream.concat(prepared.warnings().stream(), warnings.values().stream())
+                        .toList());
+    }
+}
