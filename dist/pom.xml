@@ -17,6 +17,11 @@
     </dependency>
     <dependency>
       <groupId>org.viscid.plugins</groupId>
+      <artifactId>catalogue</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.viscid.plugins</groupId>
       <artifactId>field-sweep</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -31,6 +31,7 @@
   </dependencies>
 
   <modules>
+    <module>catalogue</module>
     <module>field-sweep</module>
     <module>hybrid-fd</module>
     <module>line-meshes</module>
