@@ -39,6 +39,7 @@
     <module>picard</module>
     <module>theta</module>
     <module>triangle-meshes</module>
+    <module>trig-spline</module>
   </modules>
 
   <build>

@@ -1,0 +1,114 @@
+package org.viscid.plugins.trigspline;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.viscid.api.formula.Formula;
+import org.viscid.api.mesh.LineGrid;
+import org.viscid.api.problem.Domain;
+import org.viscid.api.problem.Field;
+import org.viscid.api.problem.Problem;
+import org.viscid.numerics.space.Convection;
+
+/** What collocation with smooth trigonometric splines cannot take. */
+final class Limits {
+    /** A value for every field at which no ordinary formula vanishes by accident. */
+    private static final double GENERIC = 0.618;
+
+    private Limits() {}
+
+    static Optional<String> refusal(Problem problem, LineGrid grid, int degree) {
+        return ofGrid(grid, degree)
+                .or(() -> ofShocks(problem))
+                .or(() -> problem.fields().stream()
+                        .flatMap(field -> Stream.of(
+                                ofJump(problem, field.diffusion(), "the diffusion of " + field.name()),
+                                ofJump(problem, field.flux(0), "the flux of " + field.name())))
+                        .flatMap(Optional::stream)
+                        .findFirst());
+    }
+
+    static List<Field> withoutDiffusion(Problem problem) {
+        return problem.fields().stream()
+                .filter(field -> field.diffusion().isZero())
+                .toList();
+    }
+
+    /** The recurrence divides by sin(span/2), where a span has as many cells as the degree. */
+    private static Optional<String> ofGrid(LineGrid grid, int degree) {
+        if (grid.cellCount() < 2) {
+            return Optional.of("it needs at least 2 cells");
+        }
+        double widest = IntStream.range(0, grid.cellCount())
+                .mapToDouble(grid::width)
+                .max()
+                .orElseThrow();
+        double limit = 2 * Math.PI / degree;
+        return widest < limit * (1 - 1e-9)
+                ? Optional.empty()
+                : Optional.of(String.format(
+                        Locale.ROOT,
+                        "trigonometric splines of degree %d need cells narrower than 2 pi/%d = %.4g, but one is "
+                                + "%.4g wide; use more cells, or a larger unit of length",
+                        degree,
+                        degree,
+                        limit,
+                        widest));
+    }
+
+    /** A speed that depends on a field which diffuses, or which does not move, steepens nothing. */
+    private static Optional<String> ofShocks(Problem problem) {
+        List<Field> inviscid = withoutDiffusion(problem);
+        List<Field> moving = inviscid.stream()
+                .filter(field -> speeds(field, inviscid).anyMatch(speed -> !speed.isZero()))
+                .toList();
+        return moving.stream()
+                .filter(field -> speeds(field, moving)
+                        .anyMatch(speed -> moving.stream().map(Field::variable).anyMatch(speed::dependsOn)))
+                .findFirst()
+                .map(field -> field.name()
+                        + " has nonlinear convection and no diffusion, so it can form shocks, which "
+                        + "collocation cannot follow; give it some diffusion");
+    }
+
+    private static Stream<Formula> speeds(Field field, List<Field> others) {
+        return others.stream().map(other -> Convection.speed(field, other, 0));
+    }
+
+    /** The strong form differentiates flux and diffusion, and would miss a jump in x without a trace. */
+    private static Optional<String> ofJump(Problem problem, Formula slot, String name) {
+        if (!slot.dependsOn(problem.symbols().x())) {
+            return Optional.empty();
+        }
+        Domain domain = problem.domain();
+        double[] generic = new double[problem.fields().size()];
+        Arrays.fill(generic, GENERIC);
+        double[] initial = problem.fields().stream()
+                .mapToDouble(field -> field.initial().at(problem.start(), domain.lower(0), 0))
+                .toArray();
+        return Stream.of(generic, initial)
+                .flatMapToDouble(state -> DoubleStream.of(problem.start(), problem.end())
+                        .flatMap(t -> jump(x -> slot.at(t, x, 0, state), domain).stream()))
+                .mapToObj(x -> String.format(
+                        Locale.ROOT,
+                        "%s jumps at x = %.4g, where the solution has a corner or a jump that a smooth "
+                                + "spline cannot have; smooth the formula",
+                        name,
+                        x))
+                .findFirst();
+    }
+
+    private static OptionalDouble jump(DoubleUnaryOperator f, Domain domain) {
+        double a = domain.lower(0);
+        double b = domain.upper(0);
+        boolean atSeam = domain.isPeriodic()
+                && Math.abs(f.applyAsDouble(b) - f.applyAsDouble(a)) > Jumps.NEGLIGIBLE * Jumps.magnitude(f, a, b);
+        return atSeam ? OptionalDouble.of(b) : Jumps.find(f, a, b);
+    }
+}

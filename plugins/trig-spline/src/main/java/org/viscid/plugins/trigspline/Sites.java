@@ -1,0 +1,81 @@
+package org.viscid.plugins.trigspline;
+
+import java.util.Arrays;
+import java.util.List;
+import org.viscid.api.formula.Variable;
+import org.viscid.api.problem.Problem;
+import org.viscid.numerics.space.PointSet;
+
+/** Collocation points that own consecutive rows, with each field's value, slope and curvature there as variables. */
+final class Sites {
+    /** Values, slopes and curvatures. */
+    static final int ORDERS = 3;
+
+    private final SplineSpace space;
+    private final int firstSpline;
+    private final PointSet points;
+    private final Variable[][] variables = new Variable[ORDERS][];
+    private final double[][][] arrays = new double[ORDERS][][];
+    private final Sampling[] samplings = new Sampling[ORDERS];
+
+    /** Site i gets, for each field, the row with the number of that field's coefficient {@code firstSpline + i}. */
+    Sites(Problem problem, SplineSpace space, int firstSpline, List<SplineSpace.Site> sites) {
+        this.space = space;
+        this.firstSpline = firstSpline;
+        points = new PointSet(
+                problem, sites.stream().mapToDouble(space::position).toArray());
+        List<double[][]> bases = sites.stream().map(space::basis).toList();
+        for (int order = 0; order < ORDERS; order++) {
+            int d = order;
+            variables[d] = points.state();
+            arrays[d] = Arrays.stream(variables[d]).map(points::values).toArray(double[][]::new);
+            samplings[d] = new Sampling(
+                    space,
+                    firstSpline,
+                    sites,
+                    bases.stream().map(basis -> basis[d]).toArray(double[][]::new));
+        }
+    }
+
+    PointSet points() {
+        return points;
+    }
+
+    /** The derivative of this order of each field. */
+    Variable[] derivatives(int order) {
+        return variables[order];
+    }
+
+    Variable[] values() {
+        return variables[0];
+    }
+
+    Variable[] slopes() {
+        return variables[1];
+    }
+
+    Variable[] curvatures() {
+        return variables[2];
+    }
+
+    Sampling sampling(int order) {
+        return samplings[order];
+    }
+
+    /** Gives the variables the values that belong to the state y. */
+    void load(double[] y) {
+        for (int order = 0; order < ORDERS; order++) {
+            for (int field = 0; field < space.fields(); field++) {
+                samplings[order].apply(y, field, arrays[order][field]);
+            }
+        }
+    }
+
+    /** Copies a value for each site into the rows of one field. */
+    void store(double[] values, int field, double[] rows) {
+        int stride = space.fields();
+        for (int i = 0; i < values.length; i++) {
+            rows[(firstSpline + i) * stride + field] = values[i];
+        }
+    }
+}

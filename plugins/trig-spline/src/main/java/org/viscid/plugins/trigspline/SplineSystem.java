@@ -1,0 +1,103 @@
+package org.viscid.plugins.trigspline;
+
+import org.viscid.api.SolveFailure;
+import org.viscid.api.problem.Problem;
+import org.viscid.api.space.Operator;
+import org.viscid.api.space.Snapshot;
+import org.viscid.numerics.linear.BandLu;
+import org.viscid.numerics.linear.BandMass;
+import org.viscid.numerics.linear.BandMatrix;
+import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.space.BandedSystem;
+
+/** M y' = F(t, y) for the spline coefficients y, where M takes them to the values at the collocation points. */
+final class SplineSystem extends BandedSystem {
+    /**
+     * The start is nonlinear only in the values on the ends, which linear rows fix. So one Newton step settles those
+     * values, a second the rest, and a third removes rounding error.
+     */
+    private static final int START_STEPS = 3;
+
+    private final Collocation collocation;
+    private final Problem problem;
+    private final BandMass mass;
+
+    SplineSystem(Collocation collocation) {
+        this(collocation, collocation.massProduct());
+    }
+
+    private SplineSystem(Collocation collocation, Residual massProduct) {
+        super(
+                collocation.space().unknowns(),
+                Math.max(collocation.rhs().halfBandwidth(), massProduct.halfBandwidth()),
+                collocation.space().grid().isPeriodic());
+        this.collocation = collocation;
+        problem = collocation.problem();
+        mass = new BandMass(jacobian(massProduct, new double[size()]));
+    }
+
+    /** Interpolates the data at the sites of the differential rows, subject to the algebraic ones. */
+    @Override
+    public double[] initialState() {
+        Residual start = collocation.start();
+        double[] y = new double[size()];
+        double[] update = new double[size()];
+        collocation.initialValues().evaluate(problem.start(), update, y);
+        for (int step = 0; step < START_STEPS; step++) {
+            BandMatrix jacobian = jacobian(start, y);
+            BandLu lu = new BandLu(jacobian);
+            if (!lu.factor(jacobian)) {
+                throw new SolveFailure(
+                        "the end rows of trig-spline are singular or not finite at the initial values",
+                        "check that the formulas and their derivatives are defined on the "
+                                + "ends, or set space.ends = \"inner\"");
+            }
+            start.evaluate(problem.start(), y, update);
+            lu.solve(update);
+            Vectors.add(-1, update, y);
+        }
+        return y;
+    }
+
+    private BandMatrix jacobian(Residual residual, double[] y) {
+        BandMatrix matrix = new BandMatrix(
+                size(), residual.halfBandwidth(), problem.domain().isPeriodic());
+        residual.assemble(Operator.JACOBIAN, problem.start(), y, matrix);
+        return matrix;
+    }
+
+    @Override
+    public void rhs(double t, double[] y, double[] f) {
+        collocation.rhs().evaluate(t, y, f);
+    }
+
+    @Override
+    protected void assemble(Operator operator, double t, double[] y, BandMatrix matrix) {
+        collocation.rhs().assemble(operator, t, y, matrix);
+    }
+
+    @Override
+    public BandMass mass() {
+        return mass;
+    }
+
+    @Override
+    public boolean offers(Operator operator) {
+        return true;
+    }
+
+    @Override
+    public boolean isLinear() {
+        return problem.isLinear();
+    }
+
+    @Override
+    public int fieldOf(int unknown) {
+        return unknown % collocation.space().fields();
+    }
+
+    @Override
+    public Snapshot snapshot(double t, double[] y) {
+        return new SplineSnapshot(problem, collocation.space(), collocation.ends(), t, y);
+    }
+}
