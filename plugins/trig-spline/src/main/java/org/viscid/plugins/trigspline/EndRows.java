@@ -116,7 +116,7 @@ final class EndRows {
         return sum.times(0.5);
     }
 
-    /** Collocates inside the end cell for the rows that are left. Of the pairs tried, these stay stable the longest. */
+    /** Collocates inside the end cell for the rows that are left. The thirds would let convection grow a mode. */
     private void fillEndCell() {
         int missing = (space.degree() + 1) / 2 - equations.size();
         if (missing == 1) {

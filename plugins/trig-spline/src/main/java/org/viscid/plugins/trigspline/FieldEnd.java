@@ -27,10 +27,10 @@ final class FieldEnd {
         PUBLISHED
     }
 
-    /** The equation on an outflow end with a value is singular at a cell Peclet number of 2 sqrt(3) or more. */
+    /** With a value, the cubic row on an outflow end is singular at a cell Peclet number of 2 sqrt(3). */
     private static final double OUTFLOW_PECLET = 2;
 
-    /** On uniform cells with constant coefficients, no other closure has a growing mode below this Peclet number. */
+    /** Beyond about this cell Peclet number the other end rows can have a growing mode too. */
     private static final double PECLET = 10;
 
     private static final int PROBES = 64;

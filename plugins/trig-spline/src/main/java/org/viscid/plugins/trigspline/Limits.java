@@ -21,10 +21,14 @@ final class Limits {
     /** A value for every field at which no ordinary formula vanishes by accident. */
     private static final double GENERIC = 0.618;
 
+    /** On Shishkin meshes, runs with convection hold up at a ratio of 500 between neighbours, and diverge at 50,000. */
+    private static final int WIDTH_RATIO = 1000;
+
     private Limits() {}
 
     static Optional<String> refusal(Problem problem, LineGrid grid, int degree) {
         return ofGrid(grid, degree)
+                .or(() -> ofGrading(problem, grid))
                 .or(() -> ofShocks(problem))
                 .or(() -> problem.fields().stream()
                         .flatMap(field -> Stream.of(
@@ -60,6 +64,25 @@ final class Limits {
                         degree,
                         limit,
                         widest));
+    }
+
+    private static Optional<String> ofGrading(Problem problem, LineGrid grid) {
+        if (problem.fields().stream()
+                .flatMap(field -> speeds(field, problem.fields()))
+                .allMatch(Formula::isZero)) {
+            return Optional.empty();
+        }
+        int cells = grid.cellCount();
+        return IntStream.range(grid.isPeriodic() ? 0 : 1, cells)
+                .filter(node -> Math.abs(Math.log(grid.width(node) / grid.width(Math.floorMod(node - 1, cells))))
+                        > Math.log(WIDTH_RATIO))
+                .mapToObj(node -> String.format(
+                        Locale.ROOT,
+                        "the cells that meet at x = %.8g differ in width by a factor above %d, which makes "
+                                + "convection unstable for smooth splines; use a smoothly graded mesh",
+                        grid.node(node),
+                        WIDTH_RATIO))
+                .findFirst();
     }
 
     /** A speed that depends on a field which diffuses, or which does not move, steepens nothing. */

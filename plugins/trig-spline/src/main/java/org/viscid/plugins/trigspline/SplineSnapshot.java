@@ -1,20 +1,29 @@
 package org.viscid.plugins.trigspline;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.viscid.api.mesh.LineGrid;
+import org.viscid.api.problem.Field;
 import org.viscid.api.problem.Problem;
 import org.viscid.api.space.Derived;
 import org.viscid.api.space.Diagnostics;
 import org.viscid.api.space.Profile;
 import org.viscid.api.space.Snapshot;
 import org.viscid.api.time.StabilityFunction;
+import org.viscid.numerics.solver.Vectors;
 
 /** The splines themselves, and their slopes. */
 final class SplineSnapshot implements Snapshot {
     /** The Fourier analysis looks at no more nodes than this, evenly spread over their numbers. */
     private static final int ANALYSED_NODES = 128;
+
+    /** A wiggle is this many steps between coefficients, up and down in turn, each above this part of the largest. */
+    private static final int WIGGLE_STEPS = 4;
+
+    private static final double WIGGLE_HEIGHT = 0.05;
 
     private final Problem problem;
     private final SplineSpace space;
@@ -57,8 +66,33 @@ final class SplineSnapshot implements Snapshot {
     @Override
     public void diagnose(Diagnostics diagnostics) {
         ends.forEach(end -> end.check(t, stateAt(end.x()), diagnostics));
+        problem.fields().forEach(field -> checkWiggles(field, diagnostics));
         if (diagnostics.step() > 0) {
             diagnostics.stability().ifPresent(stability -> reportAmplification(stability, diagnostics));
+        }
+    }
+
+    /** Nothing in the scheme damps the shortest wave, which a layer that the mesh misses sends out. */
+    private void checkWiggles(Field field, Diagnostics diagnostics) {
+        double[] coefficients = new double[space.splines()];
+        Arrays.setAll(coefficients, spline -> y[space.unknown(spline, field.index())]);
+        double least = WIGGLE_HEIGHT * Vectors.maxNorm(coefficients);
+        double previous = 0;
+        int steps = 0;
+        for (int j = 1; j < coefficients.length && steps < WIGGLE_STEPS; j++) {
+            double step = coefficients[j] - coefficients[j - 1];
+            steps = Math.abs(step) <= least ? 0 : step * previous < 0 ? steps + 1 : 1;
+            previous = step;
+        }
+        if (steps == WIGGLE_STEPS) {
+            diagnostics.warn(
+                    "wiggles of " + field.name(),
+                    String.format(
+                            Locale.ROOT,
+                            "%s oscillates from node to node at t = %.6g, so it is not resolved; use a finer "
+                                    + "mesh or, after rough data, a shorter step",
+                            field.name(),
+                            t));
         }
     }
 

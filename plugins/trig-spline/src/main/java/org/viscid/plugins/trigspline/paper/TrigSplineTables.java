@@ -109,13 +109,9 @@ public final class TrigSplineTables implements Publication {
                 .orElseThrow();
     }
 
-    /** Values match to their last digit. Norms have six digits, but the smallest are near the rounding error. */
+    /** Values match to their last digit, and norms to five of their six digits, since the smallest feel rounding. */
     @Override
     public Agreement agreement(Quantity row) {
-        if (row.problem().equals("P3")) {
-            return new Agreement(0, 1e-4);
-        }
-        boolean smallest = row.number("degree") == 5 && row.number("dt") <= 0.001;
-        return new Agreement(smallest ? 1e-4 : 1e-5, 1e-2);
+        return new Agreement(row.problem().equals("P3") ? 0 : 1e-5, 1e-4);
     }
 }
