@@ -6,6 +6,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.analysis.solvers.BrentSolver;
 
 /** A quadrature rule on [-1, 1], with increasing points. Immutable. */
 public final class Quadrature {
@@ -27,6 +28,26 @@ public final class Quadrature {
                     IntStream.range(0, n).mapToDouble(rule::getPoint).toArray(),
                     IntStream.range(0, n).mapToDouble(rule::getWeight).toArray());
         });
+    }
+
+    /** The Gauss-Lobatto rule, which includes both ends and is exact up to degree {@code 2 size - 3}. */
+    public static Quadrature lobatto(int size) {
+        int n = size - 1;
+        Basis legendre = Basis.legendre(n);
+        Quadrature gauss = gauss(n);
+        Quadrature rule = new Quadrature(new double[size], new double[size]);
+        for (int i = 0; i < size; i++) {
+            // One zero of P_n' lies between each two of P_n.
+            double r = i == 0
+                    ? -1
+                    : i == n
+                            ? 1
+                            : new BrentSolver(0, Math.ulp(1.0), 0)
+                                    .solve(200, z -> legendre.slope(n, z), gauss.point(i - 1), gauss.point(i));
+            rule.points[i] = r;
+            rule.weights[i] = 2 / (n * size * Math.pow(legendre.value(n, r), 2));
+        }
+        return rule;
     }
 
     /** This rule on each panel between successive breaks, which increase from -1 to 1. */
