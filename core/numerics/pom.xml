@@ -30,5 +30,10 @@
       <version>${ejml.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.viscid</groupId>
+      <artifactId>viscid-formula</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

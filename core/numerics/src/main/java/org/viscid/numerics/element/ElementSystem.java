@@ -1,0 +1,113 @@
+package org.viscid.numerics.element;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.viscid.api.problem.Field;
+import org.viscid.api.space.Derived;
+import org.viscid.api.space.Diagnostics;
+import org.viscid.api.space.Operator;
+import org.viscid.api.space.Profile;
+import org.viscid.api.space.Snapshot;
+import org.viscid.numerics.linear.BandMass;
+import org.viscid.numerics.linear.BandMatrix;
+import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.space.BandedSystem;
+
+/** The system of a weak form, with the exact mass matrix. A scheme adds its start and says what its slope is. */
+public abstract class ElementSystem extends BandedSystem {
+    private final CompiledForm form;
+    private final Elements elements;
+    private final double leftWeight;
+    private final BandMass mass;
+    private final int[] fieldOf;
+
+    /** At a node, values and slopes are reported as this weight times the left trace plus the rest of the right. */
+    protected ElementSystem(CompiledForm form, double leftWeight) {
+        super(
+                form.elements().size(),
+                form.halfBandwidth(),
+                form.elements().grid().isPeriodic());
+        this.form = form;
+        this.leftWeight = leftWeight;
+        elements = form.elements();
+        mass = new BandMass(elements.mass());
+        fieldOf = IntStream.range(0, size())
+                .map(unknown -> unknown % elements.fields())
+                .toArray();
+    }
+
+    protected final Elements elements() {
+        return elements;
+    }
+
+    /** The scheme's approximation of u_x; by default the derivative inside each cell. */
+    protected CellFunction slope(Field field, double t, double[] y) {
+        return elements.slope(field, y);
+    }
+
+    /** Reports on a state at an output time. By default it warns of fields that the mesh does not resolve. */
+    protected void diagnose(double t, double[] y, Diagnostics diagnostics) {
+        for (Field field : elements.problem().fields()) {
+            if (t > elements.problem().start()
+                    && (Transport.isConvected(field) || !field.diffusion().isZero())) {
+                Resolution.check(elements, field, elements.value(field, y), t, Vectors.maxNorm(y), diagnostics);
+            }
+        }
+    }
+
+    @Override
+    public void rhs(double t, double[] y, double[] f) {
+        Arrays.fill(f, 0);
+        form.addRhs(t, y, f);
+    }
+
+    @Override
+    protected void assemble(Operator operator, double t, double[] y, BandMatrix matrix) {
+        form.addOperator(operator, t, y, matrix);
+    }
+
+    @Override
+    public final BandMass mass() {
+        return mass;
+    }
+
+    @Override
+    public final boolean offers(Operator operator) {
+        return true;
+    }
+
+    @Override
+    public final boolean isLinear() {
+        return elements.problem().isLinear();
+    }
+
+    @Override
+    public final int fieldOf(int unknown) {
+        return fieldOf[unknown];
+    }
+
+    @Override
+    public final Snapshot snapshot(double t, double[] y) {
+        List<Field> fields = elements.problem().fields();
+        return new Snapshot() {
+            @Override
+            public Profile field(int index) {
+                return new BrokenProfile(elements.grid(), elements.value(fields.get(index), y), leftWeight);
+            }
+
+            @Override
+            public Optional<Profile> derived(int field, Derived quantity) {
+                return quantity == Derived.X_SLOPE
+                        ? Optional.of(new BrokenProfile(elements.grid(), slope(fields.get(field), t, y), leftWeight))
+                        : Optional.empty();
+            }
+
+            @Override
+            public void diagnose(Diagnostics diagnostics) {
+                ElementSystem.this.diagnose(t, y, diagnostics);
+            }
+        };
+    }
+}
