@@ -27,12 +27,27 @@
     </dependency>
     <dependency>
       <groupId>org.viscid.plugins</groupId>
+      <artifactId>hopf-cole</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.viscid.plugins</groupId>
       <artifactId>hybrid-fd</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.viscid.plugins</groupId>
+      <artifactId>ldg</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.viscid.plugins</groupId>
       <artifactId>line-meshes</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.viscid.plugins</groupId>
+      <artifactId>modal-dg</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -33,8 +33,11 @@
   <modules>
     <module>catalogue</module>
     <module>field-sweep</module>
+    <module>hopf-cole</module>
     <module>hybrid-fd</module>
+    <module>ldg</module>
     <module>line-meshes</module>
+    <module>modal-dg</module>
     <module>newton</module>
     <module>picard</module>
     <module>theta</module>

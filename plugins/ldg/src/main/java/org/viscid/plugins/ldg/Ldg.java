@@ -1,0 +1,95 @@
+package org.viscid.plugins.ldg;
+
+import java.util.List;
+import java.util.Optional;
+import org.pf4j.Extension;
+import org.viscid.api.Citation;
+import org.viscid.api.Info;
+import org.viscid.api.Option;
+import org.viscid.api.Options;
+import org.viscid.api.mesh.Grid;
+import org.viscid.api.mesh.LineGrid;
+import org.viscid.api.problem.Problem;
+import org.viscid.api.space.SemiDiscreteSystem;
+import org.viscid.api.space.SpatialDiscretization;
+import org.viscid.numerics.basis.Basis;
+import org.viscid.numerics.basis.Quadrature;
+import org.viscid.numerics.element.Elements;
+import org.viscid.numerics.element.Transport;
+import org.viscid.numerics.element.WeakForm;
+
+/** Polynomials on Lobatto nodes, whose slope q is an unknown of its own that is eliminated cell by cell. */
+@Extension
+public final class Ldg implements SpatialDiscretization {
+    /** The paper that the scheme comes from. */
+    public static final Citation PAPER = new Citation(
+            "H. Tunc and M. Sari",
+            "A stabilized discontinuous Galerkin method for the nonlinear advection-diffusion processes",
+            "accepted 7 December 2020");
+
+    /** How a given derivative is imposed. */
+    enum Neumann {
+        FLUX,
+        NODAL
+    }
+
+    private static final Option<Integer> DEGREE = Option.integer("degree", "the degree of the polynomials")
+            .atLeast(1)
+            .atMost(16)
+            .orElse(3);
+    private static final Option<Double> ALPHA = Option.number(
+                    "alpha",
+                    "at a node, the weight of the left trace in the value and of the right trace in the diffusive flux")
+            .atLeast(0)
+            .atMost(1)
+            .orElse(0.0);
+    private static final Option<Neumann> NEUMANN = Option.choice(
+            "neumann",
+            Neumann.FLUX,
+            "a given derivative enters through the flux, or replaces the equation of the end node, as "
+                    + "published; no effect on other conditions");
+    private static final Option<Integer> QUADRATURE = Option.integer(
+                    "quadrature", "Gauss points in each cell; if left out, 3 degree/2 + 1")
+            .atLeast(2)
+            .atMost(100)
+            .optional();
+
+    @Override
+    public Info info() {
+        return Info.of("ldg", "Local discontinuous Galerkin with a weighted flux, on Lobatto nodes")
+                .withOptions(DEGREE, ALPHA, NEUMANN, QUADRATURE)
+                .withOrder("degree + 1; degree with neumann = nodal, or for an odd degree with alpha = 0.5", Ldg::order)
+                .withCitations(PAPER);
+    }
+
+    private static int order(Options options) {
+        int degree = options.get(DEGREE);
+        boolean reduced = options.get(NEUMANN) == Neumann.NODAL || (degree % 2 == 1 && options.get(ALPHA) == 0.5);
+        return reduced ? degree : degree + 1;
+    }
+
+    @Override
+    public Optional<String> refusal(Problem problem, Grid grid, Options options) {
+        return options.get(NEUMANN) == Neumann.NODAL && grid.cellCount() < 2
+                ? Optional.of("neumann = \"nodal\" needs at least 2 cells")
+                : Optional.empty();
+    }
+
+    @Override
+    public SemiDiscreteSystem create(Problem problem, Grid grid, Options options) {
+        int degree = options.get(DEGREE);
+        int points = options.find(QUADRATURE).orElse(WeakForm.quadraturePoints(degree));
+        if (points <= degree) {
+            throw options.invalid(QUADRATURE, "must be above the degree, " + degree);
+        }
+        Quadrature nodes = Quadrature.lobatto(degree + 1);
+        Elements elements = new Elements(problem, (LineGrid) grid, Basis.lagrange(nodes));
+        WeakForm form = new WeakForm(elements, Quadrature.gauss(points));
+        Transport.add(form, Transport.InterfaceFlux.UPWIND);
+        List<LocalGradient> gradients = problem.fields().stream()
+                .map(field -> new LocalGradient(elements, field, options.get(ALPHA), options.get(NEUMANN)))
+                .toList();
+        gradients.forEach(gradient -> gradient.addDiffusion(form));
+        return new LdgSystem(form.compile(), nodes, options.get(ALPHA), gradients);
+    }
+}

@@ -1,0 +1,126 @@
+package org.viscid.plugins.modaldg;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.viscid.api.formula.Formula;
+import org.viscid.api.mesh.LineGrid;
+import org.viscid.api.problem.Field;
+import org.viscid.api.problem.Problem;
+import org.viscid.numerics.element.CellFunction;
+import org.viscid.numerics.element.Elements;
+import org.viscid.numerics.space.Convection;
+
+/**
+ * The bounds of the paper's stability theorem, for a run that starts from a given state. The theorem treats the speed
+ * {@code a = eta u + alpha v}; here alpha v is any speed at u = 0, and eta u is the rest.
+ */
+final class StabilityBounds {
+    /** The theorem takes values at the nodes, and slopes anywhere. */
+    private static final double[] NODES = {-1, 1};
+
+    private static final double[] ANYWHERE = {-1, -0.5, 0, 0.5, 1};
+
+    private final Elements elements;
+    private final Problem problem;
+    private final LineGrid grid;
+    private final double t;
+    private final List<CellFunction> values;
+    private final List<CellFunction> slopes;
+
+    StabilityBounds(Elements elements, double t, double[] y) {
+        this.elements = elements;
+        this.t = t;
+        problem = elements.problem();
+        grid = elements.grid();
+        values =
+                problem.fields().stream().map(field -> elements.value(field, y)).toList();
+        slopes =
+                problem.fields().stream().map(field -> elements.slope(field, y)).toList();
+    }
+
+    /** 1/C for the largest C of any field; empty if none is positive, so that the theorem sets no limit. */
+    OptionalDouble step(boolean iedg) {
+        double rate = overFields(field -> growthRate(field, iedg));
+        return rate > 0 && Double.isFinite(rate) ? OptionalDouble.of(1 / rate) : OptionalDouble.empty();
+    }
+
+    /** C = (p + 1)^2/h (eps + 2 |eta u|/3 + |alpha v|) - |alpha| v_x + theta, where only IEDG has the eps. */
+    private double growthRate(Field field, boolean iedg) {
+        Formula speed = Convection.speed(field, field, 0);
+        Formula carried =
+                speed.substitute(Map.of(field.variable(), problem.symbols().constant(0)));
+        double atNodes = (iedg ? largest(on(field.diffusion()), NODES) : 0)
+                + 2 * largest(on(speed.minus(carried).abs()), NODES) / 3
+                + largest(on(carried.abs()), NODES);
+        double narrowest = IntStream.range(0, grid.cellCount())
+                .mapToDouble(grid::width)
+                .min()
+                .orElseThrow();
+        double rate = Math.pow(elements.basis().size(), 2) / narrowest * atNodes;
+        for (Field other : problem.fields()) {
+            CellFunction alpha = on(carried.derivative(other.variable()).abs());
+            rate -= largest(
+                    (cell, r) -> alpha.at(cell, r) * slopes.get(other.index()).at(cell, r), ANYWHERE);
+        }
+        // The theorem's sources are data. One that grows with u adds its own rate for the square of the norm.
+        double reaction = Math.max(0, largest(on(field.source().derivative(field.variable())), ANYWHERE));
+        return rate + (field.source().isZero() ? 0 : 1) + 2 * reaction;
+    }
+
+    /** eps (p^2 + 1)/(2h), where it is largest. */
+    double sigma() {
+        return InteriorPenalty.bound(elements.basis().degree())
+                * overFields(field -> largest(diffusionOverWidth(field), NODES));
+    }
+
+    /** eps/2, where it is largest. */
+    double sigmaX() {
+        return overFields(field -> largest(on(field.diffusion()), NODES)) / 2;
+    }
+
+    /** Whether a field travels faster at some node than the given penalty, or else the default one. */
+    boolean speedExceedsPenalty(Optional<Double> sigma) {
+        double standard = InteriorPenalty.standard(elements);
+        return overFields(field -> {
+                    CellFunction speed = on(Convection.speed(field, field, 0).abs());
+                    CellFunction unit = diffusionOverWidth(field);
+                    return largest((cell, r) -> speed.at(cell, r) - sigma.orElse(standard * unit.at(cell, r)), NODES);
+                })
+                > 0;
+    }
+
+    private CellFunction diffusionOverWidth(Field field) {
+        CellFunction diffusion = on(field.diffusion());
+        return (cell, r) -> diffusion.at(cell, r) / grid.width(cell);
+    }
+
+    /** A formula of the fields, on this state. */
+    private CellFunction on(Formula formula) {
+        if (!formula.dependsOnInputs()) {
+            return elements.inside(formula, t);
+        }
+        return (cell, r) -> formula.at(
+                t,
+                elements.position(cell, r),
+                0,
+                values.stream().mapToDouble(u -> u.at(cell, r)).toArray());
+    }
+
+    private double overFields(ToDoubleFunction<Field> figure) {
+        return problem.fields().stream().mapToDouble(figure).max().orElseThrow();
+    }
+
+    private double largest(CellFunction function, double[] points) {
+        double largest = Double.NEGATIVE_INFINITY;
+        for (int cell = 0; cell < grid.cellCount(); cell++) {
+            for (double r : points) {
+                largest = Math.max(largest, function.at(cell, r));
+            }
+        }
+        return largest;
+    }
+}
