@@ -28,6 +28,14 @@ public interface SemiDiscreteSystem {
         return false;
     }
 
+    /**
+     * The longest forward Euler step from (t, y) that keeps the scheme's own bounds, and so the longest step of a
+     * strong-stability-preserving method with coefficient 1. It may be infinite, and is NaN if the system states none.
+     */
+    default double stableStep(double t, double[] y) {
+        return Double.NaN;
+    }
+
     /** The index of the field that an unknown, and the row of the same number, belongs to. */
     default int fieldOf(int unknown) {
         return 0;

@@ -1,6 +1,7 @@
 package org.viscid.numerics.linear;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.viscid.api.space.MassMatrix;
 
 /** A banded mass matrix, whose zero rows are the algebraic ones. */
@@ -41,5 +42,23 @@ public final class BandMass implements MassMatrix {
             }
         }
         return true;
+    }
+
+    @Override
+    public Optional<Inverse> inverse() {
+        if (matrix.halfBandwidth() > 0) {
+            BandLu lu = new BandLu(matrix);
+            return lu.factor(matrix) ? Optional.of(lu::solve) : Optional.empty();
+        }
+        double[] reciprocals =
+                Arrays.stream(matrix.diagonal(0)).map(entry -> 1 / entry).toArray();
+        if (!Arrays.stream(reciprocals).allMatch(Double::isFinite)) {
+            return Optional.empty();
+        }
+        return Optional.of(r -> {
+            for (int i = 0; i < r.length; i++) {
+                r[i] *= reciprocals[i];
+            }
+        });
     }
 }

@@ -1,5 +1,6 @@
 package org.viscid.numerics.solver;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.viscid.api.solver.Stage;
 import org.viscid.api.space.MassMatrix;
@@ -9,13 +10,21 @@ import org.viscid.api.space.SemiDiscreteSystem;
 public final class ImplicitStage implements Stage {
     private final SemiDiscreteSystem system;
     private final MassMatrix mass;
+    private final Optional<Accuracy> accuracy;
     private final double[] change;
     private double time;
     private double shift;
     private double[] origin;
     private double @Nullable [] forcing;
 
+    /** A stage that the solver converges by its own test. */
     public ImplicitStage(SemiDiscreteSystem system) {
+        this(system, Optional.empty());
+    }
+
+    /** A stage that states the {@link #accuracy} it needs, if one is given. */
+    public ImplicitStage(SemiDiscreteSystem system, Optional<Accuracy> accuracy) {
+        this.accuracy = accuracy;
         this.system = system;
         mass = system.mass();
         change = new double[system.size()];
@@ -49,5 +58,10 @@ public final class ImplicitStage implements Stage {
         }
         Vectors.subtract(y, origin, change);
         mass.addProduct(-shift, change, r);
+    }
+
+    @Override
+    public Optional<Accuracy> accuracy() {
+        return accuracy;
     }
 }

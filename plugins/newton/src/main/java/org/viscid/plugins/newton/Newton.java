@@ -22,6 +22,6 @@ public final class Newton implements NonlinearSolver {
 
     @Override
     public StageSolver create(SemiDiscreteSystem system, Options options) {
-        return new NewtonSolver(system, options);
+        return new IterationChoice(system, options);
     }
 }

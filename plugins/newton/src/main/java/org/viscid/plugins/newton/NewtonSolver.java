@@ -15,16 +15,24 @@ import org.viscid.numerics.solver.Vectors;
 /** Tries the cheapest iteration first. Each one that fails hands the original guess to a more careful one. */
 final class NewtonSolver implements StageSolver {
 
+    private static final Option<Double> TOLERANCE = Option.number(
+                    "tolerance", ConvergenceTest.TOLERANCE.meaning() + "; adaptive steps use time.tolerance instead")
+            .above(0)
+            .atMost(0.1)
+            .orElse(ConvergenceTest.TOLERANCE.fallback().orElseThrow());
     private static final Option<Integer> MAX_ITERATIONS = Option.integer(
-                    "max_iterations", "the most iterations with full steps, and again with damped ones")
+                    "max_iterations",
+                    "the most iterations with full steps, and again with damped ones; at a fixed time step only")
             .atLeast(1)
             .orElse(30);
-    private static final Option<Integer> ITERATIONS = Option.integer(
+    static final Option<Integer> ITERATIONS = Option.integer(
                     "iterations", "do exactly this many, with no damping and no test of convergence")
             .atLeast(1)
             .optional();
     private static final Option<Boolean> REUSE = Option.flag(
-            "reuse", "keep the Jacobian while convergence is fast; with a fixed count, keep it for one stage");
+            "reuse",
+            "keep the Jacobian while convergence is fast, as adaptive steps always do; with "
+                    + "a fixed count, keep it for one stage");
 
     /** An old Jacobian is renewed when updates shrink more slowly than this. */
     private static final double SLOW = 0.2;
@@ -43,12 +51,12 @@ final class NewtonSolver implements StageSolver {
     private final double[] direction;
 
     static Info declare(String id, String summary) {
-        return Info.of(id, summary).withOptions(ConvergenceTest.TOLERANCE, MAX_ITERATIONS, ITERATIONS, REUSE);
+        return Info.of(id, summary).withOptions(TOLERANCE, MAX_ITERATIONS, ITERATIONS, REUSE);
     }
 
     NewtonSolver(SemiDiscreteSystem system, Options options) {
         correction = new Correction(system, Operator.JACOBIAN);
-        test = new ConvergenceTest(system, options.get(ConvergenceTest.TOLERANCE));
+        test = new ConvergenceTest(system, options.get(TOLERANCE));
         limit = options.get(MAX_ITERATIONS);
         fixedCount = options.find(ITERATIONS).orElse(system.isLinear() ? 1 : 0);
         reuse = options.get(REUSE);

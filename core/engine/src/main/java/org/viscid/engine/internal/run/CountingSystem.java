@@ -77,6 +77,11 @@ final class CountingSystem implements SemiDiscreteSystem {
     }
 
     @Override
+    public double stableStep(double t, double[] y) {
+        return system.stableStep(t, y);
+    }
+
+    @Override
     public int fieldOf(int unknown) {
         return system.fieldOf(unknown);
     }

@@ -1,0 +1,39 @@
+package org.viscid.plugins.newton;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.viscid.api.Options;
+import org.viscid.api.solver.Outcome;
+import org.viscid.api.solver.Stage;
+import org.viscid.api.solver.StageSolver;
+import org.viscid.api.space.SemiDiscreteSystem;
+
+/** Picks the iteration that suits a stage. Each has its own matrices, so it is made only when first needed. */
+final class IterationChoice implements StageSolver {
+    private final SemiDiscreteSystem system;
+    private final Options options;
+    private final boolean fixedCount;
+    private @Nullable NewtonSolver full;
+    private @Nullable SimplifiedNewton simplified;
+
+    IterationChoice(SemiDiscreteSystem system, Options options) {
+        this.system = system;
+        this.options = options;
+        fixedCount = options.find(NewtonSolver.ITERATIONS).isPresent();
+    }
+
+    @Override
+    public Outcome solve(Stage stage, double[] y) {
+        Optional<Stage.Accuracy> accuracy = stage.accuracy();
+        if (accuracy.isPresent() && !fixedCount) {
+            if (simplified == null) {
+                simplified = new SimplifiedNewton(system);
+            }
+            return simplified.solve(stage, accuracy.get(), y);
+        }
+        if (full == null) {
+            full = new NewtonSolver(system, options);
+        }
+        return full.solve(stage, y);
+    }
+}

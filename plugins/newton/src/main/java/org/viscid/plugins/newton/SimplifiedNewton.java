@@ -1,0 +1,110 @@
+package org.viscid.plugins.newton;
+
+import org.viscid.api.solver.Outcome;
+import org.viscid.api.solver.Stage;
+import org.viscid.api.space.Linearization;
+import org.viscid.api.space.Operator;
+import org.viscid.api.space.SemiDiscreteSystem;
+import org.viscid.numerics.solver.Vectors;
+
+/**
+ * Newton's method for an integrator with error control. The Jacobian and its factors serve many steps, the rate of
+ * convergence is remembered so that one iteration often suffices, and a stage that resists a fresh Jacobian fails.
+ */
+final class SimplifiedNewton {
+    private static final int MAX_ITERATIONS = 4;
+
+    /** Factors for a shift s0 serve a shift s while |s - s0|/(s + s0), the contraction they allow, is below this. */
+    private static final double MAX_MISMATCH = 0.15;
+
+    /** The Jacobian is renewed when it makes the iteration contract more slowly than this. */
+    private static final double SLOW = 0.2;
+
+    /** It is also renewed after so many stages, since a wrong Jacobian can make updates look small. */
+    private static final int MAX_AGE = 50;
+
+    /** The remembered rate grows by this factor at each stage that does not measure it. */
+    private static final double DISTRUST = 1.2;
+
+    private static final double LEAST_RATE = 0.01;
+
+    private final Linearization jacobian;
+    private final boolean linear;
+    private final double[] guess;
+    private final double[] update;
+    private double factoredShift = Double.NaN;
+    private int age;
+    private boolean stale = true;
+
+    /** The part of the contraction rate that is due to the Jacobian, and not to the shift. */
+    private double rate = 1;
+
+    SimplifiedNewton(SemiDiscreteSystem system) {
+        jacobian = system.linearization(Operator.JACOBIAN);
+        linear = system.isLinear();
+        guess = new double[system.size()];
+        update = new double[system.size()];
+    }
+
+    Outcome solve(Stage stage, Stage.Accuracy accuracy, double[] y) {
+        Vectors.copy(y, guess);
+        if (!stale) {
+            Outcome outcome = iterate(stage, accuracy, y);
+            if (outcome == Outcome.SOLVED || linear) {
+                return outcome;
+            }
+            Vectors.copy(guess, y);
+        }
+        jacobian.update(stage.time(), y);
+        factoredShift = Double.NaN;
+        stale = false;
+        age = 0;
+        rate = linear ? 0 : SLOW;
+        Outcome outcome = iterate(stage, accuracy, y);
+        stale |= outcome != Outcome.SOLVED;
+        return outcome;
+    }
+
+    private Outcome iterate(Stage stage, Stage.Accuracy accuracy, double[] y) {
+        double shift = stage.shift();
+        if (!(mismatch(shift) <= MAX_MISMATCH)) {
+            factoredShift = jacobian.factor(shift) ? shift : Double.NaN;
+        }
+        if (Double.isNaN(factoredShift)) {
+            return Outcome.SINGULAR;
+        }
+        // Old factors are right for stiff modes and off by s0/s for slow ones; this splits the difference.
+        double relaxation = 2 * factoredShift / (shift + factoredShift);
+        double mismatch = mismatch(shift);
+        double contraction = rate + mismatch;
+        double previous = 0;
+        for (int k = 0; k < MAX_ITERATIONS; k++) {
+            stage.residual(y, update);
+            jacobian.solve(update);
+            Vectors.add(relaxation, update, y);
+            double size = relaxation * accuracy.measure(update);
+            if (!Double.isFinite(size)) {
+                return Outcome.NOT_FINITE;
+            }
+            if (k > 0) {
+                contraction = size / previous;
+                rate = linear ? 0 : Math.max(LEAST_RATE, contraction - mismatch);
+            }
+            // With contraction q the remaining error is q/(1 - q) times the update.
+            if (size * contraction <= 1 - contraction || size <= LEAST_RATE) {
+                stale = !linear && (++age >= MAX_AGE || (k > 0 && rate > SLOW));
+                rate = Math.min(0.5, k == 0 ? rate * DISTRUST : rate);
+                return Outcome.SOLVED;
+            }
+            if (contraction >= 1) {
+                break;
+            }
+            previous = size;
+        }
+        return Outcome.NOT_CONVERGED;
+    }
+
+    private double mismatch(double shift) {
+        return Math.abs(shift - factoredShift) / (shift + factoredShift);
+    }
+}
