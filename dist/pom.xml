@@ -17,7 +17,17 @@
     </dependency>
     <dependency>
       <groupId>org.viscid.plugins</groupId>
+      <artifactId>bdf</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.viscid.plugins</groupId>
       <artifactId>catalogue</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.viscid.plugins</groupId>
+      <artifactId>esdirk</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -58,6 +68,16 @@
     <dependency>
       <groupId>org.viscid.plugins</groupId>
       <artifactId>picard</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.viscid.plugins</groupId>
+      <artifactId>rodas</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.viscid.plugins</groupId>
+      <artifactId>ssp-rk3</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -31,7 +31,9 @@
   </dependencies>
 
   <modules>
+    <module>bdf</module>
     <module>catalogue</module>
+    <module>esdirk</module>
     <module>field-sweep</module>
     <module>hopf-cole</module>
     <module>hybrid-fd</module>
@@ -40,6 +42,8 @@
     <module>modal-dg</module>
     <module>newton</module>
     <module>picard</module>
+    <module>rodas</module>
+    <module>ssp-rk3</module>
     <module>theta</module>
     <module>triangle-meshes</module>
     <module>trig-spline</module>

@@ -1,0 +1,35 @@
+package org.viscid.numerics.time;
+
+import org.viscid.api.solver.Outcome;
+import org.viscid.api.space.SemiDiscreteSystem;
+import org.viscid.numerics.solver.StageFailure;
+import org.viscid.numerics.solver.StepGrid;
+
+/** Takes steps of one length, whatever the output times. Only the last may be shorter. */
+final class FixedStepper extends MethodStepper {
+    private final StepGrid times;
+    private final double end;
+
+    FixedStepper(SemiDiscreteSystem system, StepMethod method, Step step, StepGrid times, double end) {
+        super(system, method, step);
+        this.times = times;
+        this.end = end;
+    }
+
+    @Override
+    public double time() {
+        return times.time();
+    }
+
+    @Override
+    public void step(double target) {
+        double t0 = times.time();
+        double length = times.advance(end);
+        step.place(t0, 0, length, times.time());
+        Outcome outcome = attempt();
+        if (outcome != Outcome.SOLVED) {
+            throw StageFailure.of(outcome, times.time(), state());
+        }
+        accept();
+    }
+}

@@ -1,0 +1,55 @@
+package org.viscid.numerics.time;
+
+import java.util.Optional;
+import org.viscid.api.solver.Outcome;
+import org.viscid.api.space.SemiDiscreteSystem;
+import org.viscid.api.time.StabilityFunction;
+import org.viscid.api.time.Stepper;
+import org.viscid.numerics.solver.Vectors;
+
+/** Holds the states at both ends of the last step of a method, and interpolates between them. */
+abstract class MethodStepper implements Stepper {
+    final StepMethod method;
+    final Step step;
+    private double[] state;
+    private double[] spare;
+
+    MethodStepper(SemiDiscreteSystem system, StepMethod method, Step step) {
+        this.method = method;
+        this.step = step;
+        state = system.initialState();
+        spare = state.clone();
+    }
+
+    @Override
+    public final double[] state() {
+        return state;
+    }
+
+    /** The result of the last attempt or, once that is accepted, the state that it started from. */
+    final double[] spare() {
+        return spare;
+    }
+
+    final Outcome attempt() {
+        Outcome outcome = method.attempt(step, state, spare);
+        return outcome == Outcome.SOLVED && !Double.isFinite(Vectors.maxNorm(spare)) ? Outcome.NOT_FINITE : outcome;
+    }
+
+    final void accept() {
+        method.accept(step, state, spare);
+        double[] old = state;
+        state = spare;
+        spare = old;
+    }
+
+    @Override
+    public void interpolate(double t, double[] y) {
+        method.interpolate(step, step.fraction(t), spare, state, y);
+    }
+
+    @Override
+    public final Optional<StabilityFunction> stability() {
+        return method.stability();
+    }
+}

@@ -1,0 +1,54 @@
+package org.viscid.numerics.time;
+
+/** The step that is being taken, and the norm in which its errors are measured. One object serves a whole run. */
+public final class Step {
+    private final double[] weights;
+    private double origin;
+    private double offset;
+    private double length;
+    private double finish;
+
+    Step(int size) {
+        weights = new double[size];
+    }
+
+    public double length() {
+        return length;
+    }
+
+    /** The time at a fraction of the step, from 0 to 1. Rounding never takes it past the end of the step. */
+    public double time(double fraction) {
+        return fraction == 1 ? finish : Math.min(finish, origin + (offset + fraction * length));
+    }
+
+    /** The largest component of an error, in units of its tolerance; NaN if there is one. */
+    public double norm(double[] error) {
+        // As in Vectors.maxNorm, magnitudes are compared by their bits.
+        long largest = 0;
+        for (int i = 0; i < weights.length; i++) {
+            long bits = Double.doubleToRawLongBits(error[i] * weights[i]) & Long.MAX_VALUE;
+            if (bits > largest) {
+                largest = bits;
+            }
+        }
+        return Double.longBitsToDouble(largest);
+    }
+
+    /** Places the start at {@code newOrigin + newOffset}, a sum that may be finer than the times themselves. */
+    void place(double newOrigin, double newOffset, double newLength, double newFinish) {
+        origin = newOrigin;
+        offset = newOffset;
+        length = newLength;
+        finish = newFinish;
+    }
+
+    void weigh(double[] y, double relative, double absolute) {
+        for (int i = 0; i < weights.length; i++) {
+            weights[i] = 1 / (absolute + relative * Math.abs(y[i]));
+        }
+    }
+
+    double fraction(double t) {
+        return Math.max(0, Math.min(1, (t - origin - offset) / length));
+    }
+}

@@ -1,0 +1,82 @@
+package org.viscid.numerics.time;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.viscid.api.Info;
+import org.viscid.api.Option;
+import org.viscid.api.Options;
+import org.viscid.api.solver.StageSolver;
+import org.viscid.api.space.SemiDiscreteSystem;
+import org.viscid.api.time.Stepper;
+import org.viscid.numerics.solver.ImplicitStage;
+import org.viscid.numerics.solver.StepGrid;
+
+/** The options that the adaptive integrators share, and the stepper that they stand for in one run. */
+public final class StepControl {
+    static final Option<Double> TOLERANCE = Option.number(
+                    "tolerance", "the error allowed in a step, relative to each unknown; unused with dt")
+            .atLeast(1e-14)
+            .atMost(0.1)
+            .orElse(1e-6);
+    static final Option<Double> ABSOLUTE_TOLERANCE = Option.number(
+                    "absolute_tolerance", "the error allowed on top of that; if left out, the tolerance")
+            .above(0)
+            .optional();
+    static final Option<Double> MAX_DT = Option.number(
+                    "max_dt", "the longest step; if left out, a tenth of the run, or a hundredth while nothing changes")
+            .above(0)
+            .optional();
+    static final Option<Double> FIRST_DT = Option.number(
+                    "first_dt", "the first step to try; if left out, it follows from the tolerance")
+            .above(0)
+            .optional();
+    static final Option<Integer> MAX_STEPS = Option.integer(
+                    "max_steps", "the run fails after this many steps, rejected ones included; unused with dt")
+            .atLeast(1)
+            .orElse(1_000_000);
+    private static final Option<Double> DT = Option.number("dt", "a fixed step, in place of error control")
+            .above(0)
+            .optional();
+
+    private final SemiDiscreteSystem system;
+    private final Options options;
+    private final Step step;
+
+    /** Refuses options that contradict one another. */
+    public StepControl(SemiDiscreteSystem system, Options options) {
+        this.system = system;
+        this.options = options;
+        step = new Step(system.size());
+        for (Option<Double> option : List.of(ABSOLUTE_TOLERANCE, MAX_DT, FIRST_DT)) {
+            if (isFixed() && options.find(option).isPresent()) {
+                throw options.invalid(option, "it has no effect at a fixed step; leave out either it or dt");
+            }
+        }
+    }
+
+    /** Declares an integrator's own options, followed by the shared ones. */
+    public static Info declare(Info info, Option<?>... own) {
+        Stream<Option<?>> shared = Stream.of(TOLERANCE, ABSOLUTE_TOLERANCE, DT, MAX_DT, FIRST_DT, MAX_STEPS);
+        return info.withOptions(Stream.concat(Stream.of(own), shared).toArray(Option<?>[]::new));
+    }
+
+    public boolean isFixed() {
+        return options.find(DT).isPresent();
+    }
+
+    /** A new stage that, under error control, asks its solver for this fraction of the tolerance. */
+    public ImplicitStage stage(double fraction) {
+        return isFixed()
+                ? new ImplicitStage(system)
+                : new ImplicitStage(system, Optional.of(error -> step.norm(error) / fraction));
+    }
+
+    /** The stepper. It uses the solver to satisfy algebraic rows again after a jump in the data. */
+    public Stepper stepper(StepMethod method, StageSolver solver, double start, double end) {
+        return isFixed()
+                ? new FixedStepper(system, method, step, new StepGrid(start, options.get(DT)), end)
+                : new AdaptiveStepper(
+                        system, method, step, new Jumps(system, solver, end - start), Limits.of(options, start, end));
+    }
+}

@@ -1,0 +1,5 @@
+/** Error control, shared by the adaptive integrators: a method supplies one step, and gets a stepper. */
+@NullMarked
+package org.viscid.numerics.time;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,20 @@
+package org.viscid.plugins.ssprk3;
+
+import org.viscid.api.space.MassMatrix;
+import org.viscid.api.space.SemiDiscreteSystem;
+
+/** The system as an ordinary differential equation, {@code y' = M^-1 F(t, y)}. */
+final class Rate {
+    private final SemiDiscreteSystem system;
+    private final MassMatrix.Inverse inverse;
+
+    Rate(SemiDiscreteSystem system) {
+        this.system = system;
+        inverse = system.mass().inverse().orElseThrow();
+    }
+
+    void at(double t, double[] y, double[] out) {
+        system.rhs(t, y, out);
+        inverse.solve(out);
+    }
+}

@@ -1,0 +1,153 @@
+package org.viscid.plugins.ssprk3;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.hipparchus.complex.Complex;
+import org.viscid.api.SolveFailure;
+import org.viscid.api.solver.Outcome;
+import org.viscid.api.space.SemiDiscreteSystem;
+import org.viscid.api.time.StabilityFunction;
+import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.time.Step;
+import org.viscid.numerics.time.StepMethod;
+
+/** One step: an Euler step, a second that with it makes Heun's method, and a third from the midpoint. */
+final class ShuOsher implements StepMethod {
+    /** The stability region holds the left half of the disc of radius sqrt(3), and ends at -2.51 on the real axis. */
+    private static final double INNER_RADIUS = Math.sqrt(3);
+
+    private static final double OUTER_RADIUS = 2.6;
+
+    /** The margin for stages that are faster than the state they start from. */
+    private static final double SAFETY = 0.9;
+
+    private final SemiDiscreteSystem system;
+    private final boolean fixed;
+    private final Rate rate;
+    private final SpectralRadius radius;
+    private final double[] k1;
+    private final double[] k2;
+    private final double[] k3;
+
+    /** The shortest of the stable steps that the system states for the later stages; NaN if it states none. */
+    private double stageLimit = Double.NaN;
+
+    private boolean pending;
+
+    ShuOsher(SemiDiscreteSystem system, boolean fixed) {
+        this.system = system;
+        this.fixed = fixed;
+        rate = new Rate(system);
+        radius = new SpectralRadius(rate, system.size());
+        k1 = new double[system.size()];
+        k2 = new double[system.size()];
+        k3 = new double[system.size()];
+    }
+
+    @Override
+    public int errorOrder() {
+        return 3;
+    }
+
+    @Override
+    public double stableStep(double t, double[] y) {
+        double stated = system.stableStep(t, y);
+        if (!Double.isNaN(stated)) {
+            return SAFETY * stated;
+        }
+        if (pending) {
+            radius.expire();
+        }
+        return SAFETY * INNER_RADIUS / radius.near(t, y);
+    }
+
+    @Override
+    public Outcome attempt(Step step, double[] y0, double[] y1) {
+        double h = step.length();
+        if (fixed) {
+            requireStable(step.time(0), y0, h);
+        }
+        pending = true;
+        stageLimit = Double.POSITIVE_INFINITY;
+        rate.at(step.time(0), y0, k1);
+        Vectors.copy(y0, y1);
+        Vectors.add(h, k1, y1);
+        stage(step.time(1), y1, k2);
+        for (int i = 0; i < y1.length; i++) {
+            y1[i] = y0[i] + h / 4 * (k1[i] + k2[i]);
+        }
+        stage(step.time(0.5), y1, k3);
+        for (int i = 0; i < y1.length; i++) {
+            y1[i] = y0[i] + h / 6 * (k1[i] + k2[i] + 4 * k3[i]);
+        }
+        return Outcome.SOLVED;
+    }
+
+    private void stage(double t, double[] y, double[] k) {
+        rate.at(t, y, k);
+        if (!fixed) {
+            stageLimit = Math.min(stageLimit, system.stableStep(t, y));
+        }
+    }
+
+    private void requireStable(double t, double[] y, double h) {
+        if (h <= system.stableStep(t, y)) {
+            return;
+        }
+        double estimate = radius.near(t, y);
+        if (h * estimate > OUTER_RADIUS) {
+            throw new SolveFailure(
+                    String.format(
+                            Locale.ROOT,
+                            "the step %.3g is unstable at t = %.6g, where about %.2g is stable",
+                            h,
+                            t,
+                            INNER_RADIUS / estimate),
+                    "leave out time.dt so that the step is chosen, or use an implicit integrator");
+        }
+    }
+
+    /** The difference from Heun's method. A stage that outran its stable step counts as too large an error. */
+    @Override
+    public double error(Step step, double[] y0, double[] y1) {
+        double length = step.length();
+        for (int i = 0; i < k2.length; i++) {
+            k2[i] = length / 3 * (2 * k3[i] - k1[i] - k2[i]);
+        }
+        double error = step.norm(k2);
+        return length > stageLimit ? Math.max(error, Math.pow(length / stageLimit, errorOrder())) : error;
+    }
+
+    @Override
+    public void accept(Step step, double[] y0, double[] y1) {
+        pending = false;
+    }
+
+    @Override
+    public void restart() {
+        radius.expire();
+    }
+
+    /** The parabola with the first slope: a convex combination of y1 and an Euler step, so it keeps bounds too. */
+    @Override
+    public void interpolate(Step step, double theta, double[] y0, double[] y1, double[] y) {
+        for (int i = 0; i < y.length; i++) {
+            y[i] = y0[i] + theta * ((1 - theta) * step.length() * k1[i] + theta * (y1[i] - y0[i]));
+        }
+    }
+
+    @Override
+    public Optional<StabilityFunction> stability() {
+        return Optional.of((re, im) -> {
+            Complex z = new Complex(re, im);
+            return z.divide(3)
+                    .add(1)
+                    .multiply(z)
+                    .divide(2)
+                    .add(1)
+                    .multiply(z)
+                    .add(1)
+                    .norm();
+        });
+    }
+}
