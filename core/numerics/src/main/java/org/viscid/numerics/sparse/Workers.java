@@ -1,0 +1,88 @@
+package org.viscid.numerics.sparse;
+
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Spreads independent tasks over threads. The caller works too, and borrows the others from the JVM's common pool, so
+ * there is nothing to close and simultaneous runs share one set of threads. With one thread nothing is allocated.
+ */
+public final class Workers {
+    /** Numbered pieces of work. */
+    @FunctionalInterface
+    public interface Task {
+        /** Does one piece. Pieces that run at the same time have different workers, so each may own work arrays. */
+        void run(int index, int worker);
+    }
+
+    private final int threads;
+
+    public Workers(int threads) {
+        if (threads < 1) {
+            throw new IllegalArgumentException("there must be at least one thread");
+        }
+        this.threads = threads;
+    }
+
+    /** The number of workers, which are counted from 0. */
+    public int threads() {
+        return threads;
+    }
+
+    /** Runs the pieces 0 to count - 1, waits for them all, and rethrows the first exception. */
+    public void run(int count, Task task) {
+        if (threads == 1 || count == 1) {
+            for (int index = 0; index < count; index++) {
+                task.run(index, 0);
+            }
+            return;
+        }
+        Job job = new Job(count, task);
+        for (int helper = 1; helper < Math.min(threads, count); helper++) {
+            int worker = helper;
+            ForkJoinPool.commonPool().execute(() -> job.work(worker));
+        }
+        job.work(0);
+        job.await();
+    }
+
+    /** The caller waits for pieces and not for helpers, so a pool that is busy elsewhere delays nothing. */
+    private static final class Job {
+        private final int count;
+        private final Task task;
+        private final AtomicInteger next = new AtomicInteger();
+        private final Semaphore finished = new Semaphore(0);
+        private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+
+        Job(int count, Task task) {
+            this.count = count;
+            this.task = task;
+        }
+
+        void work(int worker) {
+            for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+                try {
+                    task.run(index, worker);
+                } catch (RuntimeException | Error e) {
+                    failure.compareAndSet(null, e);
+                } finally {
+                    finished.release();
+                }
+            }
+        }
+
+        void await() {
+            finished.acquireUninterruptibly(count);
+            Throwable thrown = failure.get();
+            if (thrown instanceof Error error) {
+                throw error;
+            }
+            if (thrown instanceof RuntimeException exception) {
+                throw exception;
+            }
+        }
+    }
+}
