@@ -36,6 +36,7 @@
     <module>esdirk</module>
     <module>field-sweep</module>
     <module>hopf-cole</module>
+    <module>hp-adaptive</module>
     <module>hybrid-fd</module>
     <module>ldg</module>
     <module>line-meshes</module>
@@ -43,6 +44,7 @@
     <module>newton</module>
     <module>picard</module>
     <module>rodas</module>
+    <module>spectral-element</module>
     <module>ssp-rk3</module>
     <module>theta</module>
     <module>triangle-meshes</module>

@@ -38,7 +38,9 @@ abstract class HostCommand implements Callable<Integer> {
     public final Integer call() {
         Console console =
                 new Console(spec.commandLine().getOut(), spec.commandLine().getErr(), quiet);
-        System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", verbose ? "debug" : "off");
+        if (verbose) {
+            System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "debug");
+        }
         try (Viscid viscid = Viscid.open(folders())) {
             viscid.faults().forEach(console::warn);
             return execute(viscid, console);

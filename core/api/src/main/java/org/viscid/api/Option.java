@@ -170,6 +170,7 @@ public final class Option<T> {
     }
 
     private static String plain(double bound) {
-        return BigDecimal.valueOf(bound).stripTrailingZeros().toPlainString();
+        BigDecimal digits = BigDecimal.valueOf(bound).stripTrailingZeros();
+        return Math.abs(bound) < 1e-6 ? digits.toString().toLowerCase(Locale.ROOT) : digits.toPlainString();
     }
 }

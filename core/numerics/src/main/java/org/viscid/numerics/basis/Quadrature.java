@@ -11,6 +11,7 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 /** A quadrature rule on [-1, 1], with increasing points. Immutable. */
 public final class Quadrature {
     private static final Map<Integer, Quadrature> GAUSS = new ConcurrentHashMap<>();
+    private static final Map<Integer, Quadrature> LOBATTO = new ConcurrentHashMap<>();
 
     private final double[] points;
     private final double[] weights;
@@ -32,6 +33,10 @@ public final class Quadrature {
 
     /** The Gauss-Lobatto rule, which includes both ends and is exact up to degree {@code 2 size - 3}. */
     public static Quadrature lobatto(int size) {
+        return LOBATTO.computeIfAbsent(size, Quadrature::computeLobatto);
+    }
+
+    private static Quadrature computeLobatto(int size) {
         int n = size - 1;
         Basis legendre = Basis.legendre(n);
         Quadrature gauss = gauss(n);

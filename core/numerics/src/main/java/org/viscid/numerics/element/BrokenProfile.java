@@ -5,7 +5,7 @@ import org.viscid.api.mesh.LineGrid;
 import org.viscid.api.space.Profile;
 
 /** A function that jumps at the nodes, where it is a weighted mean of its two traces. */
-record BrokenProfile(LineGrid grid, CellFunction function, double leftWeight) implements Profile {
+public record BrokenProfile(LineGrid grid, CellFunction function, double leftWeight) implements Profile {
     @Override
     public double at(double x, double y) {
         OptionalInt found = grid.nodeAt(x);

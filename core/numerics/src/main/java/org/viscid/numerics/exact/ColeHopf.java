@@ -69,8 +69,8 @@ public enum ColeHopf {
     }
 
     /** The point between inside and outside where a condition that holds at the first stops holding. */
-    private static double bisect(double inside, double outside, DoublePredicate holds) {
-        for (int i = 0; i < BISECTIONS; i++) {
+    private static double bisect(double inside, double outside, double precision, DoublePredicate holds) {
+        for (int i = 0; i < BISECTIONS && Math.abs(outside - inside) > precision * Math.abs(outside); i++) {
             double middle = (inside + outside) / 2;
             if (holds.test(middle)) {
                 inside = middle;
@@ -101,7 +101,7 @@ public enum ColeHopf {
             this.t = t;
             early = eps * t < LONG_TIME;
             // The foot of the characteristic through the point
-            peak = early ? bisect(0, 1, a -> a + s * t * data.initial(a, 1 - a) < d) : 0;
+            peak = early ? bisect(0, 1, 0, a -> a + s * t * data.initial(a, 1 - a) < d) : 0;
         }
 
         double value() {
@@ -117,7 +117,7 @@ public enum ColeHopf {
         }
 
         private void integrateTowards(double limit) {
-            double panel = bisect(0, limit, z -> exponent(z) < NEGLIGIBLE) / PANELS;
+            double panel = bisect(0, limit, 0.01, z -> exponent(z) < NEGLIGIBLE) / PANELS;
             Quadrature rule = Quadrature.gauss(16);
             for (int p = 0; p < PANELS && panel != 0; p++) {
                 for (int q = 0; q < rule.size(); q++) {
@@ -138,8 +138,10 @@ public enum ColeHopf {
             double even = 0;
             for (int j = 0; j < IMAGES; j++) {
                 double shift = j % 2 == 0 ? j : j - 1 + 2 * complement;
-                double image = Math.exp(-shift * (shift + 2 * (y - d)) / (4 * time));
-                if (image > 0) {
+                double depth = shift * (shift + 2 * (y - d)) / (4 * time);
+                // Near the wall the odd parts are all small, so an image counts for longer than in the even part.
+                if (depth < 2 * NEGLIGIBLE) {
+                    double image = Math.exp(-depth);
                     double mirror = Math.expm1(-(y + shift) * d / time);
                     odd += (j % 2 == 0 ? -image : image) * mirror;
                     even += image * (2 + mirror);

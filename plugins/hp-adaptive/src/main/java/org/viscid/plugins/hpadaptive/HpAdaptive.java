@@ -1,0 +1,53 @@
+package org.viscid.plugins.hpadaptive;
+
+import java.util.Map;
+import org.pf4j.Extension;
+import org.viscid.api.Case;
+import org.viscid.api.Info;
+import org.viscid.api.Option;
+import org.viscid.api.Options;
+import org.viscid.api.accuracy.Strategy;
+import org.viscid.api.accuracy.Workshop;
+import org.viscid.api.mesh.LineGrid;
+import org.viscid.api.problem.Problem;
+
+/** Chooses polynomial elements and an integrator with error control, and refines until the tolerance is met. */
+@Extension
+public final class HpAdaptive implements Strategy {
+    private static final Option<Double> TOLERANCE = Option.number(
+                    "tolerance", "the largest absolute error at the output times, anywhere in the domain")
+            .above(0)
+            .orElse(1e-6);
+    private static final Option<Double> MAX_WORK = Option.number(
+                    "max_work", "the limit on the sum of unknowns over all steps")
+            .above(0)
+            .orElse(3e7);
+
+    @Override
+    public Info info() {
+        return Info.of("hp-adaptive", "Adapts mesh, degree and time step until the error is within a tolerance")
+                .withOptions(TOLERANCE, MAX_WORK);
+    }
+
+    @Override
+    public boolean isDefault() {
+        return true;
+    }
+
+    @Override
+    public Case firstMethod(Problem problem, Options options) {
+        boolean line = problem.domain().dimension() == 1;
+        return Methods.elements(problem, 4, 1e-6)
+                .with("mesh", Map.of("use", line ? "uniform" : "triangles", "cells", 4));
+    }
+
+    @Override
+    public void solve(Workshop workshop, Options options) {
+        double tolerance = options.get(TOLERANCE);
+        Budget budget = new Budget(options.get(MAX_WORK));
+        Attempts attempts = workshop.grid() instanceof LineGrid
+                ? new LineAttempts(workshop, tolerance, budget)
+                : new PlaneAttempts(workshop, tolerance, budget);
+        new Ladder(workshop, tolerance, attempts).climb();
+    }
+}

@@ -1,0 +1,115 @@
+package org.viscid.plugins.hpadaptive;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.viscid.api.SolveFailure;
+import org.viscid.api.accuracy.Workshop;
+
+/**
+ * Local tolerances do not bound the global error, so the problem is solved again and again, more accurately each
+ * time. The distance between the last two runs estimates the error of the last.
+ */
+final class Ladder {
+    private final Workshop workshop;
+    private final double tolerance;
+    private final Attempts attempts;
+    private final int fields;
+
+    // For each output time reached so far: the best solution, its distance from the one before, and its estimate
+    private final List<Output> best = new ArrayList<>();
+    private final double[] distances;
+    private final double[] estimates;
+
+    Ladder(Workshop workshop, double tolerance, Attempts attempts) {
+        this.workshop = workshop;
+        this.tolerance = tolerance;
+        this.attempts = attempts;
+        fields = workshop.problem().fields().size();
+        distances = new double[workshop.times().size()];
+        estimates = new double[distances.length];
+        Arrays.fill(distances, Double.POSITIVE_INFINITY);
+        Arrays.fill(estimates, Double.POSITIVE_INFINITY);
+    }
+
+    void climb() {
+        List<Double> times = workshop.times();
+        // If the first run fails, the outputs that it did reach are still brought to the tolerance.
+        Optional<SolveFailure> barrier = attempt(times, 1);
+        Optional<SolveFailure> shortfall = Optional.empty();
+        while (worstEstimate() > tolerance && shortfall.isEmpty()) {
+            shortfall = attempts.hasNext()
+                    ? attempt(
+                            times.subList(0, best.size()),
+                            Double.isFinite(worstEstimate()) ? worstEstimate() / tolerance : 1)
+                    : Optional.of(
+                            new SolveFailure("rounding error allows no more accurate run", "raise accuracy.tolerance"));
+        }
+        if (barrier.isPresent()) {
+            addLastResort(times.subList(best.size(), times.size()));
+        }
+        for (int i = 0; i < best.size(); i++) {
+            Output output = best.get(i);
+            workshop.deliver(output.t(), output.fields(), output.grid(), output.method(), estimates[i]);
+        }
+        Optional<SolveFailure> failure = barrier.isPresent() || worstEstimate() <= tolerance ? barrier : shortfall;
+        if (failure.isPresent()) {
+            throw explained(failure.get());
+        }
+    }
+
+    private Optional<SolveFailure> attempt(List<Double> times, double excess) {
+        try {
+            attempts.next(times, excess, this::accept);
+            return Optional.empty();
+        } catch (SolveFailure failure) {
+            return Optional.of(failure);
+        }
+    }
+
+    /**
+     * If errors shrink by a factor q from run to run, the last is q/(1 - q) times the last distance. That is doubled
+     * for safety, and never taken below half the distance. Until q is known it is taken as 1/3.
+     */
+    private void accept(Output output) {
+        int i = workshop.times().indexOf(output.t());
+        if (i == best.size()) {
+            best.add(output);
+            return;
+        }
+        double distance = output.distance(best.set(i, output), fields);
+        // Far below the tolerance distances are noise, and their ratio says nothing.
+        boolean telling = Double.isFinite(distances[i]) && distances[i] > tolerance / 10;
+        double q = telling ? Math.min(distance / distances[i], 0.8) : 1.0 / 3;
+        distances[i] = distance;
+        estimates[i] = distance * Math.max(0.5, 2 * q / (1 - q));
+    }
+
+    private void addLastResort(List<Double> times) {
+        List<Output> coarse = attempts.lastResort(times, 0);
+        List<Output> fine = coarse.isEmpty() ? coarse : attempts.lastResort(times.subList(0, coarse.size()), 1);
+        for (int i = 0; i < fine.size(); i++) {
+            estimates[best.size()] = fine.get(i).distance(coarse.get(i), fields);
+            best.add(fine.get(i));
+        }
+    }
+
+    private double worstEstimate() {
+        return Arrays.stream(estimates, 0, best.size()).max().orElse(0);
+    }
+
+    private SolveFailure explained(SolveFailure cause) {
+        double worst = worstEstimate();
+        String reached = best.isEmpty()
+                ? ""
+                : Double.isFinite(worst)
+                        ? String.format(Locale.ROOT, "; the outputs kept have an estimated error of %.2g", worst)
+                        : "; the error of the outputs kept is unknown";
+        return new SolveFailure(
+                String.format(
+                        Locale.ROOT, "the tolerance %.2g cannot be met: %s%s", tolerance, cause.reason(), reached),
+                cause.advice());
+    }
+}

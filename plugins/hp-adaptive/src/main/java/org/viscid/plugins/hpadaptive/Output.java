@@ -1,0 +1,43 @@
+package org.viscid.plugins.hpadaptive;
+
+import org.viscid.api.Case;
+import org.viscid.api.mesh.Grid;
+import org.viscid.api.mesh.LineGrid;
+import org.viscid.api.mesh.TriangleGrid;
+import org.viscid.api.space.Profile;
+import org.viscid.api.space.Snapshot;
+import org.viscid.numerics.basis.Quadrature;
+
+/** The solution of one attempt at one output time. */
+record Output(double t, Snapshot fields, Grid grid, int degree, Case method) {
+    /** The largest difference from another solution, sampled in every cell of both. */
+    double distance(Output other, int fieldCount) {
+        double largest = 0;
+        for (int k = 0; k < fieldCount; k++) {
+            Profile mine = fields.field(k);
+            Profile theirs = other.fields.field(k);
+            largest = Math.max(largest, Math.max(sample(mine, theirs), other.sample(theirs, mine)));
+        }
+        return largest;
+    }
+
+    private double sample(Profile own, Profile other) {
+        Quadrature rule = Quadrature.gauss(grid instanceof LineGrid ? 2 * degree : degree + 1);
+        double largest = 0;
+        for (int cell = 0; cell < grid.cellCount(); cell++) {
+            for (int i = 0; i < rule.size(); i++) {
+                double r = (1 + rule.point(i)) / 2;
+                if (grid instanceof LineGrid line) {
+                    double x = line.node(cell) + r * line.width(cell);
+                    largest = Math.max(largest, Math.abs(own.inCell(cell, x, 0) - other.at(x)));
+                }
+                for (int j = 0; grid instanceof TriangleGrid plane && i + j < rule.size() - 1; j++) {
+                    double x = plane.position(cell, r, (1 + rule.point(j)) / 2, 0);
+                    double y = plane.position(cell, r, (1 + rule.point(j)) / 2, 1);
+                    largest = Math.max(largest, Math.abs(own.inCell(cell, x, y) - other.at(x, y)));
+                }
+            }
+        }
+        return largest;
+    }
+}
