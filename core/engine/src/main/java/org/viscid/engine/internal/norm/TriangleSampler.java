@@ -13,7 +13,7 @@ final class TriangleSampler implements CellSampler {
     TriangleSampler(TriangleGrid grid, int order) {
         this.grid = grid;
         // Large cells need many points; on a fine grid the error is nearly a polynomial in each cell.
-        rule = TriangleQuadrature.exactFor(2 * order + (grid.cellCount() <= 1000 ? 12 : 2));
+        rule = TriangleQuadrature.exactFor(2 * order + (grid.cellCount() <= 1000 ? 14 : 2));
     }
 
     @Override
