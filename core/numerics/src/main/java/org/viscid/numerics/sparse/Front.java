@@ -7,7 +7,7 @@ import java.util.Arrays;
  * found no safe pivot, its own unknowns, and its border.
  */
 final class Front {
-    /** In a scaled matrix, entries of L beyond this size would cost too many digits. */
+    /** In a scaled matrix, factors beyond this size would cost too many digits. */
     private static final double GROWTH_LIMIT = 1e6;
 
     private static final double[] NO_VALUES = {};
@@ -84,7 +84,7 @@ final class Front {
         if (columns.length < size) {
             columns = new int[size];
             rowOrigins = new int[size];
-            carried = new double[size];
+            carried = new double[size + PackedFactors.STRIP];
         }
         int offset = 0;
         for (Front child : children) {
