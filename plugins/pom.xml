@@ -35,6 +35,7 @@
     <module>catalogue</module>
     <module>esdirk</module>
     <module>field-sweep</module>
+    <module>hdg</module>
     <module>hopf-cole</module>
     <module>hp-adaptive</module>
     <module>hybrid-fd</module>

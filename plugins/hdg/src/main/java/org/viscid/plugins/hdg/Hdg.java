@@ -1,0 +1,97 @@
+package org.viscid.plugins.hdg;
+
+import java.util.Optional;
+import org.pf4j.Extension;
+import org.viscid.api.Citation;
+import org.viscid.api.Info;
+import org.viscid.api.Option;
+import org.viscid.api.Options;
+import org.viscid.api.mesh.Grid;
+import org.viscid.api.mesh.TriangleGrid;
+import org.viscid.api.problem.Condition;
+import org.viscid.api.problem.Field;
+import org.viscid.api.problem.Problem;
+import org.viscid.api.space.SemiDiscreteSystem;
+import org.viscid.api.space.SpatialDiscretization;
+import org.viscid.numerics.sparse.Workers;
+
+/** Polynomials on each triangle, joined only through polynomial traces on the edges. */
+@Extension
+public final class Hdg implements SpatialDiscretization {
+    /** The paper that the scheme comes from. */
+    public static final Citation PAPER = new Citation(
+            "S. Baharlouei and R. Mokhtari and N. Chegini",
+            "Solving two-dimensional coupled Burgers equations via a stable hybridized discontinuous Galerkin method",
+            "Iranian Journal of Numerical Analysis and Optimization 13(3), 397-425, 2023");
+
+    /** With fewer unknowns than this for each thread, waking it costs more than it saves. */
+    private static final int UNKNOWNS_PER_THREAD = 10_000;
+
+    private static final Option<Integer> DEGREE = Option.integer("degree", "the degree of the polynomials")
+            .atLeast(1)
+            .atMost(10)
+            .orElse(2);
+    private static final Option<Double> TAU = Option.number(
+                    "tau", "the stabilization, a speed above 0; if left out, it follows the speeds and the diffusion")
+            .optional();
+    private static final Option<ConvectionForm> CONVECTION = Option.choice(
+            "convection",
+            ConvectionForm.UPWIND,
+            "upwind; by the gradient unknown; or inside each triangle alone as published, which loses an order");
+    private static final Option<Boolean> ALLOW_UNSTABLE =
+            Option.flag("allow_unstable", "accept a tau of 0 or less, to watch it fail; no effect on other values");
+    private static final Option<Integer> THREADS = Option.integer(
+                    "threads", "the most threads to use; if left out, all cores, or fewer on a small grid")
+            .atLeast(1)
+            .atMost(1024)
+            .optional();
+
+    @Override
+    public Info info() {
+        return Info.of("hdg", "Hybridized discontinuous Galerkin on triangles")
+                .withOptions(DEGREE, TAU, CONVECTION, ALLOW_UNSTABLE, THREADS)
+                .withOrder(
+                        "degree + 1, or degree with convection = grad",
+                        options -> options.get(DEGREE) + (options.get(CONVECTION) == ConvectionForm.GRAD ? 0 : 1))
+                .withCitations(PAPER);
+    }
+
+    @Override
+    public boolean supports(int dimension) {
+        return dimension == 2;
+    }
+
+    @Override
+    public Optional<String> refusal(Problem problem, Grid grid, Options options) {
+        for (Field field : problem.fields()) {
+            if (!field.diffusion().isZero()) {
+                continue;
+            }
+            if (WeakForm.isTransported(field) && options.get(CONVECTION) != ConvectionForm.UPWIND) {
+                return Optional.of(field.name()
+                        + " does not diffuse, and only convection = \"upwind\" tells its inflow from its outflow");
+            }
+            for (String boundary : grid.boundaries()) {
+                if (field.condition(boundary).kind() == Condition.Kind.FLUX && !WeakForm.hasFlux(field)) {
+                    return Optional.of(field.name() + " has neither flux nor diffusion, so a flux on '" + boundary
+                            + "' prescribes nothing; give a value or \"outflow\"");
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    @Override
+    public SemiDiscreteSystem create(Problem problem, Grid grid, Options options) {
+        Optional<Double> tau = options.find(TAU);
+        if (tau.isPresent() && tau.get() <= 0 && !options.get(ALLOW_UNSTABLE)) {
+            throw options.invalid(
+                    TAU, "must be above 0, or the scheme is unstable; to see that happen, set allow_unstable = true");
+        }
+        Layout layout = new Layout((TriangleGrid) grid, problem.fields().size(), options.get(DEGREE));
+        int worthwhile = Math.max(1, layout.size() / UNKNOWNS_PER_THREAD);
+        int threads = options.find(THREADS).orElse(Math.min(Runtime.getRuntime().availableProcessors(), worthwhile));
+        Stabilization stabilization = new Stabilization(problem, layout.grid(), options.get(CONVECTION), tau);
+        return new HdgSystem(problem, layout, stabilization, new Workers(threads));
+    }
+}
