@@ -1,24 +1,24 @@
 package org.viscid.dist;
 
-import org.viscid.numerics.exact.ColeHopf;
-import java.util.stream.Collectors;
-import java.io.File;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.viscid.engine.Installed;
-import java.util.regex.Matcher;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.viscid.dist.Product.ROOT;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.viscid.dist.Product.Output;
+import org.viscid.engine.Installed;
+import org.viscid.numerics.exact.ColeHopf;
 
 /** The manual and the examples say what the product does. */
 class DocsIT {
@@ -26,11 +26,13 @@ class DocsIT {
     private Path folder;
 
     static Stream<Path> examples() throws IOException {
-        return Product.sources(ROOT.resolve("examples")).stream().filter(file -> file.toString().endsWith(".toml"));
+        return Product.sources(ROOT.resolve("examples")).stream()
+                .filter(file -> file.toString().endsWith(".toml"));
     }
 
     private static String block(String page, String language) throws IOException {
-        Matcher matcher = Pattern.compile("(?s)```" + language + "\n(.*?)```").matcher(Files.readString(ROOT.resolve("docs").resolve(page)));
+        Matcher matcher = Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                .matcher(Files.readString(ROOT.resolve("docs").resolve(page)));
         assertThat(matcher.find()).isTrue();
         return matcher.group(1);
     }
@@ -51,7 +53,9 @@ class DocsIT {
         }
         String cells = manual.toString().replace("`", "").replace("\\|", "|");
         for (Installed entry : Product.library().components()) {
-            String table = Product.viscid("describe", entry.info().id()).out().lines()
+            String table = Product.viscid("describe", entry.info().id())
+                    .out()
+                    .lines()
                     .dropWhile(line -> !line.startsWith("option  "))
                     .skip(1)
                     .takeWhile(line -> !line.isEmpty())
@@ -67,13 +71,21 @@ class DocsIT {
     void theCaseOfTheManualSolvesBurgersEquation() throws IOException {
         Path file = Files.writeString(folder.resolve("case.toml"), block("case-file.md", "toml"));
         assertThat(Product.viscid("run", file, "--out", folder).status()).isZero();
-        assertThat(Product.values(folder)).hasSize(6).allSatisfy(row -> assertThat(row.value()).isCloseTo(ColeHopf.SINE.at(0.01, row.t(), row.x()), within(0.01)));
+        assertThat(Product.values(folder))
+                .hasSize(6)
+                .allSatisfy(row ->
+                        assertThat(row.value()).isCloseTo(ColeHopf.SINE.at(0.01, row.t(), row.x()), within(0.01)));
     }
 
     @Test
     void theProgramOfTheManualCompilesAndSolvesIt() throws IOException, InterruptedException {
         Path source = Files.writeString(folder.resolve("Example.java"), block("library.md", "java"));
-        Output output = Product.process(ROOT, Path.of(System.getProperty("java.home"), "bin", "java"), "-cp", Product.HOME.resolve("lib") + File.separator + "*", source);
+        Output output = Product.process(
+                ROOT,
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "-cp",
+                Product.HOME.resolve("lib") + File.separator + "*",
+                source);
         assertThat(output.status()).as(output.err()).isZero();
         assertThat(Double.parseDouble(output.out())).isCloseTo(ColeHopf.SINE.at(0.01, 1, 0.5), within(1e-4));
     }

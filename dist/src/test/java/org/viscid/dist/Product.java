@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -13,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.viscid.app.Main;
@@ -100,6 +103,13 @@ final class Product {
                         cells[3],
                         Double.parseDouble(cells[4])))
                 .toList();
+    }
+
+    /** The rows of a CSV file, by column name. */
+    static List<Map<String, String>> rows(Path file) throws IOException {
+        try (CsvReader<NamedCsvRecord> reader = CsvReader.builder().ofNamedCsvRecord(file)) {
+            return reader.stream().map(NamedCsvRecord::getFieldsAsMap).toList();
+        }
     }
 
     /** The files below a folder, without build output and version control. */

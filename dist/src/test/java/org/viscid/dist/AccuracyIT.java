@@ -1,0 +1,217 @@
+package org.viscid.dist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.viscid.api.Case;
+import org.viscid.api.problem.Field;
+import org.viscid.api.solution.Frame;
+import org.viscid.dist.Product.Output;
+import org.viscid.engine.PublishedRow;
+import org.viscid.engine.Result;
+import org.viscid.testkit.Manufactured;
+
+/** With a tolerance alone, the true error is within it, or the run says that it is not. */
+class AccuracyIT {
+    private static final Case HEAT = Case.empty()
+            .with("problem", Map.of("domain", List.of(0, 1), "end", 0.1))
+            .with("field.u.diffusion", 0.01)
+            .with("output.times", List.of(0, 0.001, 0.1));
+
+    @TempDir
+    private Path folder;
+
+    private static Result solve(Case problem, double tolerance) {
+        return Product.library()
+                .prepare(problem.with("accuracy.tolerance", tolerance))
+                .run();
+    }
+
+    private static void assertWithin(Case problem, double tolerance) {
+        Result result = solve(problem, tolerance);
+        assertThat(result.failure()).isEmpty();
+        assertThat(result.accuracy().orElseThrow().estimate()).isLessThanOrEqualTo(tolerance);
+        for (Frame frame : result.frames()) {
+            for (Field field : result.problem().fields()) {
+                assertThat(frame.errors(field.name()).orElseThrow().linf())
+                        .as("at t = %g", frame.time())
+                        .isLessThanOrEqualTo(tolerance);
+            }
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"burgers-wave", "burgers-basdevant", "fisher", "burgers-huxley", "allen-cahn", "boundary-layer"})
+    void everySmoothProblemOfTheCatalogue(String id) {
+        for (double tolerance : new double[] {1e-3, 1e-6, 1e-9}) {
+            assertWithin(Case.empty().use("problem", id), tolerance);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1e-1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6})
+    void theSineHumpBeforeDuringAndAfterTheBirthOfItsLayer(double eps) {
+        Case hump = Case.empty().use("problem", "burgers-sine").with("parameters.eps", eps);
+        assertWithin(hump, 1e-6);
+        assertWithin(hump.with("output.times", List.of(0.1, "1/pi", 0.33, 0.5)), 1e-6);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.000244140625, 1e-6", "0.00390625, 2e-8", "0.0625, 2e-8"})
+    void aLayerThatMovesThroughTheInterior(double eps, double tolerance) throws IOException {
+        Result result = solve(
+                Case.empty()
+                        .use("problem", "modified-burgers-sine")
+                        .with("parameters.eps", eps)
+                        .with("output.times", List.of(0.25, 0.5, 1)),
+                tolerance);
+        Path table = Product.ROOT.resolve(
+                "plugins/hybrid-fd/src/test/resources/org/viscid/plugins/hybridfd/paper/reference.csv");
+        assertThat(PublishedRow.read(Files.newInputStream(table)))
+                .filteredOn(row -> row.quantity().table().equals("converged")
+                        && row.quantity().number("eps") == eps)
+                .hasSizeGreaterThan(20)
+                .allSatisfy(row -> assertThat(result.at(row.quantity().t())
+                                .profile("u")
+                                .at(row.quantity().x()))
+                        .isCloseTo(row.independent(), within(tolerance + 5e-9))); // the table has 8 digits
+    }
+
+    /** The solutions are those of the heat kernel; the 1e-300 keeps them defined at t = 0. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            abs(x - 0.3)                 | (x - 0.3)*erf((x - 0.3)/sqrt(T)) + sqrt(T/pi)*exp(-(x - 0.3)^2/T)
+            sign(x - 0.3)                | erf((x - 0.3)/sqrt(T))
+            exp(-(x - 0.4137)^2/1e-8)    | 1e-4/sqrt(1e-8 + T)*exp(-(x - 0.4137)^2/(1e-8 + T))
+            x + 1e-4*exp(-(x - 0.7)^2/1e-7) | x + 1e-4*sqrt(1e-7/(1e-7 + T))*exp(-(x - 0.7)^2/(1e-7 + T))
+            """)
+    void aKinkAJumpAndNarrowSpikes(String initial, String exact) {
+        assertWithin(
+                HEAT.with("field.u.initial", initial).with("field.u.exact", exact.replace("T", "(0.04*t + 1e-300)")),
+                1e-6);
+    }
+
+    @Test
+    void aSolutionThatDecaysToAConstant() {
+        assertWithin(
+                HEAT.with("field.u.exact", "1 + exp(-0.01*pi^2*t)*cos(pi*x)")
+                        .with("field.u.boundary.all.slope", 0)
+                        .with("problem.end", 1e4)
+                        .with("output.times", List.of(10, 1e4)),
+                1e-6);
+    }
+
+    @Test
+    void aSourceThatIsNarrowInSpaceAndTimeIsNotMissed() {
+        Case pulse = HEAT.without("output")
+                .with("problem.end", 200)
+                .with(
+                        "field.u",
+                        Map.of(
+                                "diffusion",
+                                1,
+                                "initial",
+                                0,
+                                "source",
+                                "1e3/pi*exp(-((x - 0.37)/1e-3)^2 - ((t - 123.4)/0.2)^2)/0.2"))
+                .with("field.u.boundary.all.slope", 0);
+        // The source's integral is 1, and closed walls keep it.
+        assertThat(solve(pulse, 1e-6).at(200).profile("u").at(0.9)).isCloseTo(1, within(1e-6));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Manufactured.Ends.class)
+    void coupledFieldsWithEveryKindOfCondition(Manufactured.Ends ends) {
+        assertWithin(Manufactured.coupled(ends), 1e-7);
+    }
+
+    @Test
+    void aFrontInThePlane() {
+        String step = "0.25/(1 + exp(100*(4*y - 4*x - t)/32))";
+        assertWithin(
+                Case.empty()
+                        .with("problem", Map.of("domain", List.of(List.of(0, 1), List.of(0, 1)), "end", 1))
+                        .with(
+                                "field.u",
+                                Map.of("velocity", List.of("u", "v"), "diffusion", 0.01, "exact", "0.75 - " + step))
+                        .with(
+                                "field.v",
+                                Map.of("velocity", List.of("u", "v"), "diffusion", 0.01, "exact", "0.75 + " + step)),
+                1e-5);
+    }
+
+    @Test
+    void aCaseWithNoMethodReportsItsChoiceAndEstimate() throws IOException {
+        Output output = Product.viscid(
+                "run", Files.writeString(folder.resolve("case.toml"), "problem.use = 'fisher'"), "--out", folder);
+        assertThat(output.status()).isZero();
+        assertThat(output.out()).contains("tolerance = 1e-6", "spectral-element", "rodas");
+        assertThat(Product.summary(folder)
+                        .getAsJsonObject("accuracy")
+                        .get("estimate")
+                        .getAsDouble())
+                .isBetween(1e-12, 1e-6);
+        assertThat(Product.viscid(
+                                "check",
+                                folder.resolve("case.toml"),
+                                "--set",
+                                "accuracy.tolerance=1e-3",
+                                "--set",
+                                "space.use=ldg")
+                        .err())
+                .contains("remove either it or [space]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            buckley-leverett | accuracy.tolerance=1e-3  | a shock or a singularity near x =
+            fisher           | accuracy.tolerance=1e-16 | rounding error
+            burgers-wave     | accuracy.max_work=1000   | the work limit
+            """)
+    void whatCannotBeReachedIsSaidAndTheBestIsKept(String problem, String setting, String reason) throws IOException {
+        Output output = Product.viscid(
+                "run",
+                Files.writeString(folder.resolve("case.toml"), "problem.use = '" + problem + "'"),
+                "--set",
+                setting,
+                "--out",
+                folder);
+        assertThat(output.status()).isEqualTo(1);
+        assertThat(output.err()).contains("cannot be met", reason, "estimated error of");
+        assertThat(Product.summary(folder)
+                        .getAsJsonArray("errors")
+                        .get(0)
+                        .getAsJsonObject()
+                        .get("l2")
+                        .getAsDouble())
+                .isLessThan(0.02);
+    }
+
+    @Test
+    void outputsBeforeAShockStillMeetTheTolerance() {
+        Result result = solve(
+                Case.empty()
+                        .with("problem", Map.of("domain", List.of(0, 1), "end", 0.5, "periodic", true))
+                        .with("field.u", Map.of("flux", "u^2/2", "initial", "sin(2*pi*x)"))
+                        .with("output.times", List.of(0.1, 0.5)),
+                1e-6);
+        assertThat(result.failure().orElseThrow())
+                .hasMessageContaining("at t = 0.159")
+                .hasMessageContaining("near x = 0.");
+        // Along the characteristic from 0.3
+        double u = Math.sin(0.6 * Math.PI);
+        assertThat(result.at(0.1).profile("u").at(0.3 + 0.1 * u)).isCloseTo(u, within(1e-6));
+    }
+}

@@ -1,0 +1,131 @@
+package org.viscid.dist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.viscid.api.Case;
+import org.viscid.api.InputException;
+import org.viscid.api.solution.Errors;
+import org.viscid.api.space.SpatialDiscretization;
+import org.viscid.engine.Installed;
+import org.viscid.engine.Kind;
+import org.viscid.engine.Simulation;
+import org.viscid.testkit.Manufactured;
+import org.viscid.testkit.Manufactured.Ends;
+import org.viscid.testkit.Measure;
+
+/** Whatever is installed works together, by a change of the case alone. */
+class CompositionIT {
+    private static final Case PLANE = Case.empty()
+            .with("problem", Map.of("domain", List.of(List.of(0, 1), List.of(0, 1)), "end", 0.2))
+            .with(
+                    "field.u",
+                    Map.of(
+                            "exact",
+                            "1 + 0.5*sin(x + 2*t)*cos(y)",
+                            "velocity",
+                            List.of("u", "v"),
+                            "diffusion",
+                            "0.2 + 0.1*x",
+                            "source",
+                            "manufactured"))
+            .with(
+                    "field.v",
+                    Map.of(
+                            "exact",
+                            "cos(x - y + t)",
+                            "flux",
+                            List.of("u*v/4", "v^2/2"),
+                            "diffusion",
+                            0.3,
+                            "source",
+                            "u + manufactured"))
+            .with("mesh", Map.of("use", "triangles", "cells", 4));
+
+    private static Stream<Installed> installed(Kind kind) {
+        return Product.library().components().stream().filter(entry -> entry.kind() == kind);
+    }
+
+    private static Stream<String> ids(Kind kind) {
+        return installed(kind).map(entry -> entry.info().id());
+    }
+
+    static Stream<Arguments> discretizations() {
+        return installed(Kind.SPACE)
+                .flatMap(entry -> Stream.of(1, 2)
+                        .filter(((SpatialDiscretization) entry.component())::supports)
+                        .map(dimension -> Arguments.of(entry.info().id(), dimension)));
+    }
+
+    private static Case with(Case given, String integrator) {
+        boolean adaptive = installed(Kind.TIME)
+                .filter(entry -> entry.info().id().equals(integrator))
+                .flatMap(entry -> entry.info().options().stream())
+                .anyMatch(option -> option.name().equals("tolerance"));
+        return given.with("time", adaptive ? Map.of("use", integrator) : Map.of("use", integrator, "dt", 0.004));
+    }
+
+    private static double error(Case given) {
+        return Measure.error(Product.library().prepare(given), Errors::linf);
+    }
+
+    @ParameterizedTest
+    @MethodSource("discretizations")
+    void everyIntegratorAndSolverSolvesOrIsRefusedBeforehand(String space, int dimension) {
+        Case problem = (dimension == 2
+                        ? PLANE
+                        : Manufactured.coupled(Ends.OUTFLOW)
+                                .with("problem.end", 0.06)
+                                .with("mesh", Manufactured.unevenMesh(16)))
+                .use("space", space);
+        double spatial = error(problem.with("time", Map.of("use", "rodas", "dt", 0.004)));
+        assertThat(spatial).isLessThan(0.01);
+        ids(Kind.TIME)
+                .forEach(integrator -> ids(Kind.SOLVER).forEach(solver -> {
+                    Simulation simulation;
+                    try {
+                        simulation = Product.library()
+                                .prepare(with(problem, integrator).use("solver", solver));
+                    } catch (InputException refusal) {
+                        assertThat(integrator).as(refusal.getMessage()).isEqualTo("ssp-rk3");
+                        assertThat(refusal)
+                                .hasMessageContaining("mass matrix")
+                                .hasMessageContaining("these fit: backward-euler");
+                        return;
+                    }
+                    // The fields change at rates near 1, so a method of order p errs by about dt^p.
+                    double temporal = integrator.equals("backward-euler") ? 0.004 : 2e-5;
+                    assertThat(Measure.error(simulation, Errors::linf))
+                            .as("%s, %s", integrator, solver)
+                            .isLessThan(1.05 * spatial + temporal);
+                }));
+    }
+
+    static Stream<Arguments> papersAndSolvers() {
+        return Stream.of("hybrid-fd", "modal-dg", "ldg", "trig-spline")
+                .flatMap(space ->
+                        Stream.of("newton", "picard", "field-sweep").map(solver -> Arguments.of(space, solver)));
+    }
+
+    @ParameterizedTest
+    @MethodSource("papersAndSolvers")
+    void eachPapersSchemeHasItsClaimedOrderUnderEachSolver(String space, String solver) {
+        for (Case problem : List.of(Manufactured.scalar(Ends.VALUE), Manufactured.coupled(Ends.ROBIN))) {
+            IntFunction<Simulation> on = cells -> Product.library()
+                    .prepare(problem.with("problem.end", 0.1)
+                            .with("mesh", Manufactured.unevenMesh(cells))
+                            .use("space", space)
+                            .with("time", Map.of("use", "esdirk", "dt", 0.002))
+                            .use("solver", solver));
+            double claimed = on.apply(16).run().frames().get(0).order();
+            assertThat(Measure.order(16, cells -> Measure.error(on.apply(cells), Errors::l2)))
+                    .isBetween(claimed - 0.25, claimed + 0.5);
+        }
+    }
+}
