@@ -4,11 +4,14 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import org.viscid.app.command.CheckCommand;
+import org.viscid.app.command.CompareCommand;
+import org.viscid.app.command.ConvergeCommand;
 import org.viscid.app.command.DescribeCommand;
 import org.viscid.app.command.InitCommand;
 import org.viscid.app.command.ListCommand;
 import org.viscid.app.command.ReproduceCommand;
 import org.viscid.app.command.RunCommand;
+import org.viscid.app.command.SweepCommand;
 import org.viscid.engine.Viscid;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -27,6 +30,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
         footer = "%nExit status: 0 done, 1 the computation failed, 2 bad input.",
         subcommands = {
             RunCommand.class,
+            ConvergeCommand.class,
+            CompareCommand.class,
+            SweepCommand.class,
             CheckCommand.class,
             ReproduceCommand.class,
             InitCommand.class,

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.viscid.dist.Product.Output;
 import org.viscid.engine.Installed;
@@ -40,6 +41,12 @@ class DocsIT {
     @ParameterizedTest
     @MethodSource("examples")
     void everyExampleRuns(Path example) throws IOException {
+        if (Files.readString(example).contains("[[method]]")) {
+            assertThat(Product.viscid("compare", example, "--out", folder, "--levels", 1, "--repeat", 1)
+                            .status())
+                    .isZero();
+            return;
+        }
         Output output = Product.viscid("run", example, "--out", folder);
         assertThat(output.status()).as(output.err()).isZero();
         assertThat(Product.values(folder)).isNotEmpty().allMatch(row -> Double.isFinite(row.value()));
@@ -75,6 +82,14 @@ class DocsIT {
                 .hasSize(6)
                 .allSatisfy(row ->
                         assertThat(row.value()).isCloseTo(ColeHopf.SINE.at(0.01, row.t(), row.x()), within(0.01)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"accuracy.md, run", "studies.md, sweep"})
+    void theOtherCasesOfTheManualRun(String page, String command) throws IOException {
+        Output output = Product.viscid(
+                command, Files.writeString(folder.resolve("case.toml"), block(page, "toml")), "--out", folder);
+        assertThat(output.status()).as(output.err()).isZero();
     }
 
     @Test

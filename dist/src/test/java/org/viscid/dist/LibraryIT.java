@@ -67,8 +67,7 @@ class LibraryIT {
                 .prepare(HEAT.without("field").use("problem", "burgers-sine").with("parameters.eps", "2^-3"));
         Simulation second = Product.library().prepare(first.resolvedCase());
         assertThat(second.resolvedCase()).isEqualTo(first.resolvedCase());
-        assertThat(second.run().at(1).errors("u"))
-                .isPresent()
-                .isEqualTo(first.run().at(1).errors("u"));
+        assertThat(second.run().at(1).errors("u").orElseThrow().l2())
+                .isEqualTo(first.run().at(1).errors("u").orElseThrow().l2());
     }
 }

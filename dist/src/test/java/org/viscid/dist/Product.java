@@ -56,15 +56,19 @@ final class Product {
         return new Output(status, out.toString(), err.toString());
     }
 
-    /** Runs an installation in a JVM of its own. */
-    static Output installed(Path home, List<String> jvmOptions, Object... arguments)
-            throws IOException, InterruptedException {
+    /** The command that runs an installation in a JVM of its own. */
+    static List<String> command(Path home, List<String> jvmOptions, Object... arguments) {
         List<Object> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java"), "-Dviscid.home=" + home));
         command.addAll(jvmOptions);
         command.addAll(List.of("-cp", home.resolve("lib") + File.separator + "*", Main.class.getName()));
         command.addAll(List.of(arguments));
-        return process(home, command.toArray());
+        return command.stream().map(String::valueOf).toList();
+    }
+
+    static Output installed(Path home, List<String> jvmOptions, Object... arguments)
+            throws IOException, InterruptedException {
+        return process(home, command(home, jvmOptions, arguments).toArray());
     }
 
     static Output process(Path directory, Object... command) throws IOException, InterruptedException {

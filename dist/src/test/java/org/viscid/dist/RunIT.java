@@ -75,7 +75,14 @@ class RunIT {
         });
         assertThat(Product.sources(folder))
                 .map(file -> file.getFileName().toString())
-                .containsExactly("notes.txt", "summary.json", "values.csv");
+                .containsExactly(
+                        "figures.tex",
+                        "notes.txt",
+                        "references.bib",
+                        "report.html",
+                        "summary.json",
+                        "tables.tex",
+                        "values.csv");
     }
 
     @Test

@@ -2,15 +2,16 @@ package org.viscid.app.casefile;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
-import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 import org.viscid.api.Case;
 import org.viscid.api.InputException;
@@ -19,14 +20,33 @@ import org.viscid.engine.internal.input.TextFile;
 /** A case read from a TOML file and changed by {@code --set}, which remembers where each key came from. */
 public final class CaseFile {
     private final Path file;
-    private final TomlTable toml;
-    private final Map<String, String> overrides = new LinkedHashMap<>();
+    private final Map<String, Integer> lines = new HashMap<>();
+    private final Map<String, String> assignments = new LinkedHashMap<>();
+    private final Map<String, Object> overrides = new LinkedHashMap<>();
     private Case content;
 
     private CaseFile(Path file, TomlTable toml) {
         this.file = file;
-        this.toml = toml;
         content = Case.of(tree(toml));
+        addLines("", toml);
+    }
+
+    /** The tables of an array have their index as a key. */
+    private void addLines(String prefix, TomlTable table) {
+        for (Map.Entry<String, Object> entry : table.entrySet()) {
+            String key = prefix + entry.getKey();
+            Optional.ofNullable(table.inputPositionOf(List.of(entry.getKey())))
+                    .ifPresent(position -> lines.put(key, position.line()));
+            if (entry.getValue() instanceof TomlTable inner) {
+                addLines(key + ".", inner);
+            }
+            for (int i = 0; entry.getValue() instanceof TomlArray array && i < array.size(); i++) {
+                if (array.get(i) instanceof TomlTable inner) {
+                    lines.put(key + "." + i, array.inputPositionOf(i).line());
+                    addLines(key + "." + i + ".", inner);
+                }
+            }
+        }
     }
 
     /** Reads a file and applies overrides of the form {@code key.path=value}, in order. */
@@ -74,9 +94,20 @@ public final class CaseFile {
         // A shell strips quotes, so what is not a TOML value is taken as text.
         TomlParseResult parsed = Toml.parse("value = " + text);
         Object value = parsed.hasErrors() ? null : parsed.get("value");
-        content = content.with(key, value == null ? text : plain(value));
+        Object given = value == null ? text : plain(value);
+        if (key.startsWith("method.")) {
+            throw new InputException(
+                    "", "--set " + assignment + ": an override applies to every method; choose one with --method");
+        }
+        content = content.with(key, given);
         overrides.remove(key);
-        overrides.put(key, assignment);
+        overrides.put(key, given);
+        assignments.put(key, assignment);
+    }
+
+    /** The values of {@code --set} by key path, in the order in which they apply. */
+    public Map<String, Object> overrides() {
+        return overrides;
     }
 
     private static Map<String, Object> tree(TomlTable table) {
@@ -105,27 +136,21 @@ public final class CaseFile {
 
     /** The error with the place of its key in front: an override, its line or, if it is missing, its table's line. */
     public InputException locate(InputException error) {
-        return new InputException("", place(error.key()) + ": " + error.getMessage());
+        String key = error.key().replaceFirst("^method\\.\\d+\\.", "");
+        return new InputException("", place(error.key(), key) + ": " + key + ": " + error.reason());
     }
 
-    private String place(String key) {
-        List<String> path = List.of(key.split("\\.", -1));
-        String place = file.toString();
-        for (int length = 1; length <= path.size(); length++) {
-            TomlPosition position =
-                    isTable(path.subList(0, length - 1)) ? toml.inputPositionOf(path.subList(0, length)) : null;
-            place = position == null ? place : file + ":" + position.line();
+    private String place(String path, String key) {
+        for (Map.Entry<String, String> assignment : assignments.entrySet()) {
+            boolean inside = (key + ".").startsWith(assignment.getKey() + ".");
+            if (inside || (assignment.getKey().startsWith(key + ".") && !lines.containsKey(path))) {
+                return "--set " + assignment.getValue();
+            }
         }
-        for (Map.Entry<String, String> override : overrides.entrySet()) {
-            boolean inside = (key + ".").startsWith(override.getKey() + ".");
-            boolean introduced = override.getKey().startsWith(key + ".")
-                    && !(isTable(path.subList(0, path.size() - 1)) && toml.contains(path));
-            place = inside || introduced ? "--set " + override.getValue() : place;
+        String known = path;
+        while (!lines.containsKey(known) && known.contains(".")) {
+            known = known.substring(0, known.lastIndexOf('.'));
         }
-        return place;
-    }
-
-    private boolean isTable(List<String> path) {
-        return path.isEmpty() || (isTable(path.subList(0, path.size() - 1)) && toml.isTable(path));
+        return lines.containsKey(known) ? file + ":" + lines.get(known) : file.toString();
     }
 }

@@ -1,23 +1,25 @@
 package org.viscid.app.command;
 
+import java.util.Map;
 import org.viscid.app.console.Console;
-import org.viscid.app.console.RunReport;
 import org.viscid.engine.Simulation;
 import org.viscid.engine.Viscid;
+import org.viscid.engine.internal.study.Study;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 /** {@code viscid check}. */
 @Command(name = "check", description = "Validate a case without solving it.")
-public final class CheckCommand extends HostCommand {
-    @Mixin
-    private CaseArguments arguments = new CaseArguments();
-
+public final class CheckCommand extends CaseCommand {
     @Override
-    int execute(Viscid viscid, Console console) {
-        Simulation simulation = arguments.prepare(viscid, console);
-        RunReport.printSetup(simulation, console);
-        console.print(arguments.file() + " is valid: " + simulation.unknowns() + " unknowns.");
+    int execute(Viscid viscid, Study study, Console console) {
+        Map<String, Simulation> methods = study.validate(refusal -> {
+            throw refusal;
+        });
+        methods.values().forEach(simulation -> simulation.warnings().forEach(console::warn));
+        console.print(file() + " is valid: "
+                + (study.size() == 1
+                        ? methods.values().iterator().next().unknowns() + " unknowns."
+                        : study.size() + " runs of " + String.join(", ", study.methodNames()) + "."));
         return DONE;
     }
 }

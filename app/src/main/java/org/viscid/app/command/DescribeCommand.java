@@ -10,10 +10,10 @@ import org.viscid.api.problem.NamedProblem;
 import org.viscid.app.console.Console;
 import org.viscid.app.console.Literal;
 import org.viscid.app.console.TextTable;
+import org.viscid.app.view.Provenance;
 import org.viscid.engine.Installed;
 import org.viscid.engine.Viscid;
 import org.viscid.engine.internal.input.BoundOptions;
-import org.viscid.engine.internal.input.Setting;
 import org.viscid.engine.internal.input.Spelling;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
@@ -50,8 +50,7 @@ public final class DescribeCommand extends HostCommand {
         info.order().ifPresent(order -> lines.add("order: " + order));
         info.citations().forEach(citation -> lines.add("source: " + citation));
         if (entry.component() instanceof NamedProblem problem) {
-            lines.add("");
-            addSettings(Setting.root(problem.definition()), lines);
+            lines.add("").add(Provenance.listing(problem.definition()));
         }
         if (!info.options().isEmpty()) {
             TextTable table = new TextTable("option", "values", "default", "meaning");
@@ -60,14 +59,6 @@ public final class DescribeCommand extends HostCommand {
             lines.add("").add(table.toString());
         }
         return lines.toString();
-    }
-
-    private static void addSettings(Setting setting, StringJoiner lines) {
-        if (setting.isTable()) {
-            setting.entries().values().forEach(entry -> addSettings(entry, lines));
-        } else {
-            lines.add(setting.key() + " = " + Literal.of(setting.value()));
-        }
     }
 
     private static String values(Option<?> option) {

@@ -62,6 +62,10 @@ abstract class HostCommand implements Callable<Integer> {
         return FAILED;
     }
 
+    List<Path> pluginFolders() {
+        return pluginFolders;
+    }
+
     /** The bundled plugins, whose folder the launcher names, and then the user's. */
     private Path[] folders() {
         Stream<Path> bundled =

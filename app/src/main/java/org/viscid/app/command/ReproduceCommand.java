@@ -9,9 +9,10 @@ import org.viscid.api.InputException;
 import org.viscid.api.publication.Publication;
 import org.viscid.app.console.Console;
 import org.viscid.app.console.Progress;
-import org.viscid.app.console.ReproduceReport;
+import org.viscid.app.report.Report;
 import org.viscid.app.result.ReproduceCsv;
 import org.viscid.app.result.ResultFolder;
+import org.viscid.app.view.ReproduceView;
 import org.viscid.engine.Installed;
 import org.viscid.engine.Kind;
 import org.viscid.engine.PublishedRow;
@@ -43,10 +44,11 @@ public final class ReproduceCommand extends HostCommand {
                 rows = viscid.reproduce(publication, PublishedRow.read(publication.data()), progress::reached);
             }
             results.put(paper.info().id(), rows);
-            ReproduceReport.printTables(paper.info(), rows, console);
         }
         folder.write(ReproduceCsv.NAME, writer -> ReproduceCsv.write(results, writer));
-        ReproduceReport.printTotals(results, console);
+        Report report = ReproduceView.of(results, chosen);
+        report.writeTo(folder);
+        report.print(console);
         console.print("Results are in " + folder.path());
         long wrong = results.values().stream()
                 .flatMap(List::stream)

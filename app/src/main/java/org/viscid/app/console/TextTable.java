@@ -17,10 +17,6 @@ public final class TextTable {
         rows.add(List.of(cells));
     }
 
-    public boolean isEmpty() {
-        return rows.size() == 1;
-    }
-
     @Override
     public String toString() {
         int[] widths = new int[rows.get(0).size()];

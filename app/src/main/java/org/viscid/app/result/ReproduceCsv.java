@@ -1,7 +1,6 @@
 package org.viscid.app.result;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -19,18 +18,16 @@ public final class ReproduceCsv {
     private ReproduceCsv() {}
 
     public static void write(Map<String, List<Reproduced>> byPaper, Writer writer) throws IOException {
-        try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(writer)) {
+        try (CsvWriter csv = Csv.on(writer)) {
             csv.writeRecord(record("paper", column -> column, "computed"));
-            byPaper.forEach((paper, entries) -> entries.forEach(entry -> csv.writeRecord(record(
-                    paper,
-                    column -> cell(entry, column),
-                    Double.isNaN(entry.computed()) ? "" : Double.toString(entry.computed())))));
+            byPaper.forEach((paper, entries) -> entries.forEach(entry ->
+                    csv.writeRecord(record(paper, column -> cell(entry, column), Csv.number(entry.computed())))));
         }
     }
 
     private static List<String> record(String paper, UnaryOperator<String> cell, String computed) {
         List<String> cells = new ArrayList<>(List.of(paper));
-        PublishedRow.COLUMNS.stream().map(cell).forEach(cells::add);
+        PublishedRow.COLUMNS.stream().map(cell).map(Csv::text).forEach(cells::add);
         cells.add(computed);
         return cells;
     }

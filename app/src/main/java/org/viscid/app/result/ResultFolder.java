@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.viscid.api.InputException;
 import org.viscid.engine.internal.input.TextFile;
 
@@ -17,6 +19,12 @@ public final class ResultFolder {
     public interface Content {
         void writeTo(Writer writer) throws IOException;
     }
+
+    /** Tells this process from others that write to the folder, also on other nodes of a cluster. */
+    private static final String PROCESS = Long.toHexString(
+            new SplittableRandom().nextLong() ^ ProcessHandle.current().pid());
+
+    private static final AtomicInteger TEMPORARIES = new AtomicInteger();
 
     private final Path path;
 
@@ -40,7 +48,7 @@ public final class ResultFolder {
     }
 
     private static Path temporary(Path folder, String name) {
-        return folder.resolve("." + name + "." + ProcessHandle.current().pid() + ".tmp");
+        return folder.resolve("." + name + "." + PROCESS + "-" + TEMPORARIES.incrementAndGet() + ".tmp");
     }
 
     public Path path() {

@@ -1,9 +1,5 @@
 package org.viscid.app.result;
 
-import com.google.gson.FormattingStyle;
-import com.google.gson.stream.JsonWriter;
-import java.io.IOException;
-import java.io.Writer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.viscid.api.Citation;
 import org.viscid.api.solution.Frame;
-import org.viscid.app.console.Literal;
+import org.viscid.engine.Installed;
 import org.viscid.engine.Result;
 import org.viscid.engine.Simulation;
 import org.viscid.engine.Viscid;
@@ -24,7 +20,7 @@ public final class SummaryJson {
 
     private SummaryJson() {}
 
-    public static void write(Simulation simulation, Result result, Writer writer) throws IOException {
+    public static String ofRun(Simulation simulation, Result result) {
         Map<String, Object> summary = new LinkedHashMap<>();
         summary.put("format", FORMAT);
         summary.put("status", result.failure().isEmpty() ? "ok" : "failed");
@@ -48,18 +44,25 @@ public final class SummaryJson {
         summary.put("diagnostics", diagnostics(result));
         summary.put("warnings", result.warnings());
         summary.put("case", simulation.resolvedCase().tree());
-        summary.put("versions", versions(result));
-        summary.put(
-                "citations",
-                result.components().stream()
-                        .flatMap(entry -> entry.info().citations().stream())
-                        .map(Citation::toString)
-                        .distinct()
+        return withCredits(summary, result.components());
+    }
+
+    /** For {@code converge}, {@code compare} and {@code sweep}, whose figures are in results.csv. */
+    public static String ofStudy(String command, boolean ok, List<String> warnings, Map<String, Simulation> methods) {
+        Map<String, Object> summary = new LinkedHashMap<>();
+        summary.put("format", FORMAT);
+        summary.put("status", ok ? "ok" : "failed");
+        summary.put("command", command);
+        summary.put("warnings", warnings);
+        Map<String, Object> cases = new LinkedHashMap<>();
+        methods.forEach(
+                (name, simulation) -> cases.put(name, simulation.resolvedCase().tree()));
+        summary.put("cases", cases);
+        return withCredits(
+                summary,
+                methods.values().stream()
+                        .flatMap(simulation -> simulation.components().stream())
                         .toList());
-        JsonWriter json = new JsonWriter(writer);
-        json.setFormattingStyle(FormattingStyle.PRETTY);
-        emit(summary, json);
-        writer.write('\n');
     }
 
     private static List<Object> errors(Simulation simulation, Result result) {
@@ -96,33 +99,20 @@ public final class SummaryJson {
         return new LinkedHashMap<>(Map.of("t", frame.time()));
     }
 
-    private static Map<String, Object> versions(Result result) {
+    private static String withCredits(Map<String, Object> summary, List<Installed> components) {
         Map<String, String> plugins = new TreeMap<>();
-        result.components().forEach(entry -> plugins.put(entry.plugin(), entry.version()));
-        return new TreeMap<>(
-                Map.of("viscid", Viscid.version(), "java", Runtime.version().toString(), "plugins", plugins));
-    }
-
-    /** JSON has no NaN or infinity; they become null. */
-    private static void emit(Object value, JsonWriter json) throws IOException {
-        if (value instanceof Map<?, ?> table) {
-            json.beginObject();
-            for (Map.Entry<?, ?> entry : table.entrySet()) {
-                emit(entry.getValue(), json.name(entry.getKey().toString()));
-            }
-            json.endObject();
-        } else if (value instanceof List<?> list) {
-            json.beginArray();
-            for (Object element : list) {
-                emit(element, json);
-            }
-            json.endArray();
-        } else if (value instanceof Number number) {
-            json.value(Double.isFinite(number.doubleValue()) ? number : null);
-        } else if (value instanceof Boolean flag) {
-            json.value(flag);
-        } else {
-            json.value(value instanceof String text ? text : Literal.of(value));
-        }
+        components.forEach(entry -> plugins.put(entry.plugin(), entry.version()));
+        summary.put(
+                "versions",
+                new TreeMap<>(Map.of(
+                        "viscid", Viscid.version(), "java", Runtime.version().toString(), "plugins", plugins)));
+        summary.put(
+                "citations",
+                components.stream()
+                        .flatMap(entry -> entry.info().citations().stream())
+                        .map(Citation::toString)
+                        .distinct()
+                        .toList());
+        return Json.indented(summary);
     }
 }

@@ -3,7 +3,7 @@ package org.viscid.api;
 import java.util.Objects;
 
 /** Bad input, found before solving. The message names the cause and, where there is one, the way out. */
-public final class InputException extends RuntimeException {
+public class InputException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
     private final String key;

@@ -18,6 +18,12 @@ public interface Simulation {
 
     int unknowns();
 
+    /** The order that the discretization claims with its options; 1 if it claims none. */
+    int spatialOrder();
+
+    /** The same of the integrator. */
+    int temporalOrder();
+
     /** The case with its named problem written out, its numbers evaluated and its defaults filled in. */
     Case resolvedCase();
 

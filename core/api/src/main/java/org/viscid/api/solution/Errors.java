@@ -11,6 +11,9 @@ public interface Errors {
     /** The L2 norm divided by that of the exact solution. */
     double relativeL2();
 
+    /** The H1 norm, with derivatives taken inside each cell. It is computed at each call. */
+    double h1();
+
     /** The largest error at the nodes of the grid. */
     double nodal();
 }

@@ -2,6 +2,8 @@ package org.viscid.engine.internal.input;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** Numbers as they appear in messages, in any locale. */
 public final class Text {
@@ -21,6 +23,14 @@ public final class Text {
         return exponent >= -4 && exponent < 10
                 ? rounded.toPlainString()
                 : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
+    }
+
+    /** A value of a case, without quotes. */
+    public static String label(Object value) {
+        if (value instanceof List<?> list) {
+            return list.stream().map(Text::label).collect(Collectors.joining(", ", "[", "]"));
+        }
+        return value instanceof Number number ? of(number.doubleValue(), 10) : value.toString();
     }
 
     /** "x = 0.5", or "(x, y) = (0.5, 1)" in the plane. */

@@ -105,13 +105,17 @@ public final class Inheritance {
         return value instanceof Number number ? Double.valueOf(number.doubleValue()) : value;
     }
 
+    public static String unusedWarning(String parameter) {
+        return "the parameter '" + parameter + "' is not used";
+    }
+
     /** A parameter that nothing uses is probably misspelt. Beside a named problem's own, it is refused. */
     public void checkParameters(Scope scope, List<String> warnings) {
         Set<String> declared =
                 Setting.root(base).section("parameters").entries().keySet();
         for (String name : scope.unused()) {
             if (named.isEmpty()) {
-                warnings.add("the parameter '" + name + "' is not used");
+                warnings.add(unusedWarning(name));
             } else if (!declared.contains(name)) {
                 throw new InputException(
                         "parameters." + name,

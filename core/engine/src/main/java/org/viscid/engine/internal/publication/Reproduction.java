@@ -1,7 +1,6 @@
 package org.viscid.engine.internal.publication;
 
 import java.math.BigDecimal;
-import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,9 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -27,6 +23,7 @@ import org.viscid.api.solution.Solution;
 import org.viscid.engine.PublishedRow;
 import org.viscid.engine.Reproduced;
 import org.viscid.engine.Reproduced.Verdict;
+import org.viscid.engine.internal.study.Parallel;
 
 /** Recomputes rows of a publication on all cores. */
 public final class Reproduction implements Laboratory {
@@ -44,29 +41,19 @@ public final class Reproduction implements Laboratory {
     /** The results, in the order of the rows. */
     public List<Reproduced> of(List<PublishedRow> rows, DoubleConsumer progress) {
         // Rows that share a run stay on one thread, so that no core idles waiting for another's solution.
-        Collection<List<Integer>> groups = IntStream.range(0, rows.size())
+        List<List<Integer>> groups = List.copyOf(IntStream.range(0, rows.size())
                 .boxed()
                 .collect(Collectors.groupingBy(
                         i -> List.of(rows.get(i).cell("problem"), rows.get(i).cell("settings")),
                         LinkedHashMap::new,
                         Collectors.toList()))
-                .values();
+                .values());
         Reproduced[] results = new Reproduced[rows.size()];
-        AtomicInteger done = new AtomicInteger();
-        ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
-        try {
-            CompletableFuture.allOf(groups.stream()
-                            .map(group -> CompletableFuture.runAsync(
-                                    () -> {
-                                        group.forEach(i -> results[i] = reproduce(rows.get(i)));
-                                        progress.accept((double) done.incrementAndGet() / groups.size());
-                                    },
-                                    pool))
-                            .toArray(CompletableFuture<?>[]::new))
-                    .join();
-        } finally {
-            pool.shutdownNow();
-        }
+        Parallel.run(
+                groups.size(),
+                Runtime.getRuntime().availableProcessors(),
+                group -> groups.get(group).forEach(i -> results[i] = reproduce(rows.get(i))),
+                progress);
         return List.of(results);
     }
 

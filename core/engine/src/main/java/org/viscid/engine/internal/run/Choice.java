@@ -11,6 +11,7 @@ import org.viscid.api.solver.NonlinearSolver;
 import org.viscid.engine.Installed;
 import org.viscid.engine.Kind;
 import org.viscid.engine.internal.input.BoundOptions;
+import org.viscid.engine.internal.input.Refusal;
 import org.viscid.engine.internal.input.Scope;
 import org.viscid.engine.internal.input.Setting;
 import org.viscid.engine.internal.input.Spelling;
@@ -75,7 +76,7 @@ record Choice<T extends Component>(Installed installed, Class<T> type, BoundOpti
                 .filter(other -> consents(type.cast(other.component()), objection))
                 .map(other -> other.info().id() + (other.equals(installed) ? " with its default options" : ""))
                 .toList();
-        throw new InputException(
+        throw new Refusal(
                 kind.table() + ".use",
                 id() + " cannot be used here: " + reason.get()
                         + (fitting.isEmpty()

@@ -152,6 +152,16 @@ public final class PreparedCase implements Simulation {
     }
 
     @Override
+    public int spatialOrder() {
+        return method.space().order();
+    }
+
+    @Override
+    public int temporalOrder() {
+        return method.time().order();
+    }
+
+    @Override
     public Case resolvedCase() {
         Case resolved = inheritance
                 .merged()

@@ -1,4 +1,4 @@
-package org.viscid.app.console;
+package org.viscid.app.view;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -11,37 +11,78 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.viscid.api.Info;
+import org.viscid.app.report.Block;
+import org.viscid.app.report.Block.Axis;
+import org.viscid.app.report.Block.Chart;
+import org.viscid.app.report.Block.Curve;
+import org.viscid.app.report.Block.Style;
+import org.viscid.app.report.Block.Table;
+import org.viscid.app.report.Report;
+import org.viscid.engine.Installed;
 import org.viscid.engine.PublishedRow;
 import org.viscid.engine.Reproduced;
 import org.viscid.engine.Reproduced.Verdict;
 import org.viscid.engine.internal.input.Text;
 
 /** Printed beside computed, table by table. */
-public final class ReproduceReport {
-    private ReproduceReport() {}
+public final class ReproduceView {
+    private ReproduceView() {}
 
-    public static void printTables(Info paper, List<Reproduced> rows, Console console) {
-        console.print("== " + paper.id() + ": " + paper.summary());
-        paper.citations().forEach(citation -> console.print(citation.toString()));
-        rows.stream()
+    public static Report of(Map<String, List<Reproduced>> byPaper, List<Installed> papers) {
+        List<Block> blocks = new ArrayList<>();
+        byPaper.forEach((paper, rows) -> blocks.add(distances(paper, rows)));
+        byPaper.forEach((paper, rows) -> rows.stream()
                 .collect(Collectors.groupingBy(
                         entry -> entry.row().cell("table"), LinkedHashMap::new, Collectors.toList()))
-                .forEach((table, entries) -> console.print("\n" + table(paper.id() + ", Table " + table, entries)));
-        console.print("");
+                .forEach((table, entries) -> blocks.add(table(paper + ", Table " + table, entries))));
+        blocks.add(totals(byPaper));
+        return new Report(
+                "The papers' tables, recomputed",
+                List.of("A verdict says how the printed number compares with the computed one."),
+                List.of(),
+                blocks,
+                Provenance.citations(papers));
     }
 
-    private static String table(String title, List<Reproduced> entries) {
+    private static Chart distances(String paper, List<Reproduced> rows) {
+        List<Curve> curves = Stream.of(Verdict.MATCH, Verdict.ERRATUM, Verdict.CLOSE, Verdict.DIFFERS)
+                .map(verdict -> new Curve(
+                        word(verdict),
+                        Style.MARKS,
+                        IntStream.range(0, rows.size())
+                                .filter(i -> rows.get(i).verdict() == verdict)
+                                .mapToObj(i -> new double[] {
+                                    i + 1,
+                                    Math.abs(
+                                            Double.parseDouble(rows.get(i).row().cell("printed"))
+                                                            / rows.get(i).computed()
+                                                    - 1)
+                                })
+                                .toList()))
+                .toList();
+        return Chart.of(
+                paper + ": printed against computed",
+                "",
+                Axis.linear("number, in the order of the tables"),
+                Axis.log("relative difference"),
+                curves);
+    }
+
+    private static Table table(String title, List<Reproduced> entries) {
         if (entries.get(0).verdict() == Verdict.OMITTED) {
-            return title + " is not reproduced: " + entries.get(0).reason();
+            return new Table(
+                    title,
+                    "",
+                    List.of("not reproduced"),
+                    List.of(List.of(entries.get(0).reason())));
         }
-        Set<String> common = shared(entries, ReproduceReport::labels);
-        Set<String> general = shared(entries, ReproduceReport::clauses);
+        Set<String> common = shared(entries, ReproduceView::labels);
+        Set<String> general = shared(entries, ReproduceView::clauses);
         List<String> notes = new ArrayList<>();
-        TextTable table = new TextTable("", "quantity", "printed", "computed", "verdict", "note");
+        List<List<String>> rows = new ArrayList<>();
         for (Reproduced entry : entries) {
             PublishedRow row = entry.row();
-            table.add(
+            rows.add(List.of(
                     labels(row).stream()
                             .filter(label -> !common.contains(label))
                             .collect(Collectors.joining(" ")),
@@ -51,13 +92,17 @@ public final class ReproduceReport {
                     word(entry.verdict()),
                     remarks(entry, general)
                             .map(remark -> "[" + number(remark, notes) + "]")
-                            .collect(Collectors.joining()));
+                            .collect(Collectors.joining())));
         }
-        return title + ": " + String.join(" ", common) + "\n"
-                + (general.isEmpty() ? "" : "Throughout: " + String.join("; ", general) + "\n") + table
-                + IntStream.range(0, notes.size())
-                        .mapToObj(i -> "\n[" + (i + 1) + "] " + notes.get(i))
-                        .collect(Collectors.joining());
+        String note = Stream.concat(
+                        Stream.of("Throughout: " + String.join("; ", general)).filter(line -> !general.isEmpty()),
+                        IntStream.range(0, notes.size()).mapToObj(i -> "[" + (i + 1) + "] " + notes.get(i)))
+                .collect(Collectors.joining("\n"));
+        return new Table(
+                title + ": " + String.join(" ", common),
+                note,
+                List.of("settings", "quantity", "printed", "computed", "verdict", "note"),
+                rows);
     }
 
     /** What all the rows have in common, to be said once. */
@@ -102,21 +147,20 @@ public final class ReproduceReport {
         return notes.indexOf(remark) + 1;
     }
 
-    public static void printTotals(Map<String, List<Reproduced>> results, Console console) {
-        List<Verdict> shown = results.values().stream()
+    private static Table totals(Map<String, List<Reproduced>> byPaper) {
+        List<Verdict> shown = byPaper.values().stream()
                 .flatMap(List::stream)
                 .map(Reproduced::verdict)
                 .distinct()
                 .sorted()
                 .toList();
-        TextTable table =
-                new TextTable(row("paper", shown.stream().map(ReproduceReport::word), "as independently computed"));
-        results.forEach((paper, entries) -> {
+        List<List<String>> rows = new ArrayList<>();
+        byPaper.forEach((paper, entries) -> {
             List<Reproduced> checked = entries.stream()
                     .filter(entry -> entry.verdict() != Verdict.OMITTED
                             && !entry.row().cell("independent").isEmpty())
                     .toList();
-            table.add(row(
+            rows.add(row(
                     paper,
                     shown.stream()
                             .map(verdict -> Long.toString(entries.stream()
@@ -124,13 +168,14 @@ public final class ReproduceReport {
                                     .count())),
                     checked.stream().filter(entry -> !entry.isWrong()).count() + " of " + checked.size()));
         });
-        console.print(table + "\n");
+        return new Table(
+                "Totals", "", row("paper", shown.stream().map(ReproduceView::word), "as independently computed"), rows);
     }
 
-    private static String[] row(String first, Stream<String> middle, String last) {
+    private static List<String> row(String first, Stream<String> middle, String last) {
         return Stream.of(Stream.of(first), middle, Stream.of(last))
                 .flatMap(Function.identity())
-                .toArray(String[]::new);
+                .toList();
     }
 
     private static String word(Verdict verdict) {

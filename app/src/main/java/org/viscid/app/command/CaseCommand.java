@@ -1,0 +1,134 @@
+package org.viscid.app.command;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.viscid.api.InputException;
+import org.viscid.app.casefile.CaseFile;
+import org.viscid.app.console.Console;
+import org.viscid.app.report.Report;
+import org.viscid.app.result.ResultFolder;
+import org.viscid.app.result.SummaryJson;
+import org.viscid.engine.Simulation;
+import org.viscid.engine.Viscid;
+import org.viscid.engine.internal.study.Study;
+import org.viscid.engine.internal.study.Trial;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** A command that reads a case. An error about one of its keys is given the file and line. */
+@SuppressWarnings("NullAway.Init") // picocli fills the fields
+abstract class CaseCommand extends HostCommand {
+    @Parameters(paramLabel = "CASE", description = "The case file.")
+    private Path file;
+
+    @Option(
+            names = "--set",
+            paramLabel = "KEY=VALUE",
+            description = "Override a key, as in mesh.cells=256; repeatable.")
+    private List<String> overrides = new ArrayList<>();
+
+    @Option(names = "--method", paramLabel = "NAME", description = "Take only this [[method]] of the case; repeatable.")
+    private List<String> methods = new ArrayList<>();
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder for the results; default results/<case name>.")
+    private @Nullable Path out;
+
+    abstract int execute(Viscid viscid, Study study, Console console);
+
+    @Override
+    final int execute(Viscid viscid, Console console) {
+        CaseFile source = CaseFile.read(file, overrides);
+        try {
+            return execute(
+                    viscid, new Study(viscid, source.content(), source.overrides(), methods, source.folder()), console);
+        } catch (InputException e) {
+            throw e.key().isEmpty() || e.key().startsWith("--") ? e : source.locate(e);
+        }
+    }
+
+    Path file() {
+        return file;
+    }
+
+    String name() {
+        return file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    private Path outPath() {
+        return out != null ? out : Path.of("results", name());
+    }
+
+    ResultFolder results() {
+        return ResultFolder.open(outPath());
+    }
+
+    /** The arguments with which another process, in this directory, sees the same case and plugins. */
+    List<String> sameCase() {
+        List<String> arguments = new ArrayList<>(List.of(file.toAbsolutePath().toString(), "--out=" + outPath()));
+        overrides.forEach(override -> arguments.add("--set=" + override));
+        methods.forEach(method -> arguments.add("--method=" + method));
+        pluginFolders().forEach(folder -> arguments.add("--plugins=" + folder));
+        return arguments;
+    }
+
+    static void requireAtLeast(int least, int value, String flag) {
+        if (value < least) {
+            throw new InputException(flag, "must be at least " + least + ", but is " + value);
+        }
+    }
+
+    static void ignoreSweep(Study study, Console console) {
+        if (!study.sweptKeys().isEmpty()) {
+            console.warn("this command ignores [sweep]; 'viscid sweep' and 'viscid converge' use it");
+        }
+    }
+
+    /** Each different warning of the runs once, after the name of the first run that has it. */
+    static List<String> warningsOf(List<Trial> trials) {
+        Map<String, String> byText = new LinkedHashMap<>();
+        for (Trial trial : trials) {
+            String run = trial.variant().label() + (trial.level() > 0 ? ", level " + trial.level() : "");
+            trial.warnings()
+                    .forEach(warning -> byText.putIfAbsent(
+                            trial.variant().method() + warning.replaceAll("[-\\d.e]{2,}|\\d", ""),
+                            run + ": " + warning));
+            if (!trial.isOk()) {
+                byText.putIfAbsent(
+                        trial.variant().method() + trial.status(),
+                        run + " " + trial.status().word() + ": " + trial.reason());
+            }
+        }
+        return List.copyOf(byText.values());
+    }
+
+    /** Writes what every study writes besides its rows, and shows it. */
+    static void publish(
+            String command,
+            Report report,
+            boolean ok,
+            Map<String, Simulation> methods,
+            ResultFolder folder,
+            Console console) {
+        report.writeTo(folder);
+        folder.write(
+                SummaryJson.NAME, writer -> writer.write(SummaryJson.ofStudy(command, ok, report.warnings(), methods)));
+        report.warnings().forEach(console::warn);
+        report.print(console);
+        console.print(String.join("\n", report.lead()) + "\nThe report is "
+                + folder.path().resolve("report.html"));
+    }
+
+    static List<String> fieldsOf(Map<String, Simulation> methods) {
+        return methods.values().stream()
+                .findFirst()
+                .map(Simulation::outputFields)
+                .orElse(List.of());
+    }
+}

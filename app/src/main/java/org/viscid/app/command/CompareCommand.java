@@ -1,0 +1,74 @@
+package org.viscid.app.command;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.viscid.app.console.Console;
+import org.viscid.app.console.Progress;
+import org.viscid.app.result.ResultFolder;
+import org.viscid.app.result.ResultsCsv;
+import org.viscid.app.result.SummaryJson;
+import org.viscid.app.view.CompareView;
+import org.viscid.engine.Simulation;
+import org.viscid.engine.Viscid;
+import org.viscid.engine.internal.study.Comparison;
+import org.viscid.engine.internal.study.Norm;
+import org.viscid.engine.internal.study.Study;
+import org.viscid.engine.internal.study.Trial;
+import org.viscid.engine.internal.study.Truth;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code viscid compare}. */
+@Command(name = "compare", description = "Set the methods of a case side by side: errors, cost, work and precision.")
+public final class CompareCommand extends CaseCommand {
+    @Option(
+            names = "--levels",
+            paramLabel = "N",
+            description = "Runs for each method, the first as the case gives it; default 3.")
+    private int levels = 3;
+
+    @Option(names = "--repeat", paramLabel = "N", description = "The least number of rounds of timing; default 3.")
+    private int repeat = 3;
+
+    @Option(names = "--error", paramLabel = "E", description = "Name the cheapest run within this error; repeatable.")
+    private List<Double> targets = new ArrayList<>();
+
+    @Mixin
+    private ErrorOptions errors = new ErrorOptions();
+
+    @Override
+    int execute(Viscid viscid, Study study, Console console) {
+        requireAtLeast(1, levels, "--levels");
+        requireAtLeast(1, repeat, "--repeat");
+        Norm norm = errors.norm();
+        ignoreSweep(study, console);
+        Map<String, Simulation> methods = study.validateAllowingSomeRefusals();
+        methods.values().forEach(simulation -> Truth.choose(simulation, errors.source()));
+        ResultFolder folder = results();
+        Comparison comparison;
+        try (Progress progress = console.progress("comparing")) {
+            comparison = new Comparison(study, levels, repeat, errors.source(), progress::reached);
+        }
+        folder.remove(SummaryJson.NAME);
+        folder.write(ResultsCsv.NAME, writer -> {
+            try (ResultsCsv csv = new ResultsCsv(writer, List.of(), fieldsOf(methods), norm)) {
+                comparison.trials().forEach(csv::add);
+            }
+        });
+        // That a method fails is a finding of the comparison, not a failure of it.
+        boolean ok = comparison.trials().stream().anyMatch(Trial::isOk);
+        List<String> warnings = Stream.concat(warningsOf(comparison.trials()).stream(), comparison.warnings().stream())
+                .toList();
+        publish(
+                "compare",
+                new CompareView(comparison, norm).of(name(), targets, methods, warnings),
+                ok,
+                methods,
+                folder,
+                console);
+        return ok ? DONE : FAILED;
+    }
+}

@@ -1,0 +1,88 @@
+package org.viscid.app.command;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.viscid.app.console.Console;
+import org.viscid.app.console.Progress;
+import org.viscid.app.result.ResultFolder;
+import org.viscid.app.result.ResultsCsv;
+import org.viscid.app.result.SummaryJson;
+import org.viscid.app.view.ConvergeView;
+import org.viscid.engine.Simulation;
+import org.viscid.engine.Viscid;
+import org.viscid.engine.internal.study.Convergence;
+import org.viscid.engine.internal.study.Convergence.Measured;
+import org.viscid.engine.internal.study.Norm;
+import org.viscid.engine.internal.study.Parallel;
+import org.viscid.engine.internal.study.Refinement;
+import org.viscid.engine.internal.study.Study;
+import org.viscid.engine.internal.study.Trial;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code viscid converge}. */
+@Command(name = "converge", description = "Refine a method, and show its errors and observed orders.")
+public final class ConvergeCommand extends CaseCommand {
+    @Option(names = "--in", paramLabel = "WHAT", description = "space, time, both (default) or degree.")
+    private String in = "both";
+
+    @Option(
+            names = "--levels",
+            paramLabel = "N",
+            description = "The number of runs, the first as the case gives it; default 4.")
+    private int levels = 4;
+
+    @Mixin
+    private ErrorOptions errors = new ErrorOptions();
+
+    @Override
+    int execute(Viscid viscid, Study study, Console console) {
+        requireAtLeast(2, levels, "--levels");
+        Norm norm = errors.norm();
+        Refinement refinement = ErrorOptions.choose(
+                "--in", in, Refinement.values(), value -> value.name().toLowerCase(Locale.ROOT));
+        Convergence convergence = new Convergence(study, refinement, errors.source());
+        Map<String, Simulation> methods = study.validateAllowingSomeRefusals();
+        methods.values().forEach(convergence::require);
+        ResultFolder folder = results();
+        Measured[] measured = new Measured[study.size()];
+        try (Progress progress = console.progress("refining")) {
+            Parallel.run(
+                    study.size(),
+                    Runtime.getRuntime().availableProcessors(),
+                    i -> measured[i] = convergence.measure(study.variant(i), levels),
+                    progress::reached);
+        }
+        List<Trial> trials = Stream.of(measured)
+                .flatMap(each -> each.series().trials().stream())
+                .toList();
+        List<String> warnings = Stream.concat(
+                        warningsOf(trials).stream(), Stream.of(measured).flatMap(each -> each.warnings().stream()))
+                .toList();
+        folder.remove(SummaryJson.NAME);
+        folder.write(ResultsCsv.NAME, writer -> {
+            try (ResultsCsv csv = new ResultsCsv(writer, study.sweptKeys(), fieldsOf(methods), norm)) {
+                for (Measured each : measured) {
+                    List<Trial> series = each.series().trials();
+                    series.forEach(trial -> csv.add(
+                            trial,
+                            (field, any) ->
+                                    convergence.order(series, trial.level(), run -> run.figure(field, any.column()))));
+                }
+            }
+        });
+        boolean ok = trials.stream().noneMatch(trial -> trial.status() == Trial.Status.FAILED);
+        int dimension = methods.values().iterator().next().grid().dimension();
+        publish(
+                "converge",
+                new ConvergeView(convergence, norm, dimension).of(name(), List.of(measured), methods, warnings),
+                ok,
+                methods,
+                folder,
+                console);
+        return ok ? DONE : FAILED;
+    }
+}

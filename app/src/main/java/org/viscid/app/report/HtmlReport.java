@@ -1,0 +1,206 @@
+package org.viscid.app.report;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.viscid.api.Citation;
+import org.viscid.app.report.Block.Axis;
+import org.viscid.app.report.Block.Chart;
+import org.viscid.app.report.Block.ColourMap;
+import org.viscid.app.report.Block.Extent;
+import org.viscid.app.report.Block.Listing;
+import org.viscid.app.report.Block.Table;
+import org.viscid.app.report.Block.Wireframe;
+import org.viscid.app.result.Json;
+import org.viscid.engine.Viscid;
+
+/** One file that needs no network: the text and tables as HTML, the figures as data for {@code report.js}. */
+final class HtmlReport {
+    /** A longer table is folded, so that it does not push the rest out of sight. */
+    private static final int OPEN_ROWS = 60;
+
+    private final Writer out;
+
+    private HtmlReport(Writer out) {
+        this.out = out;
+    }
+
+    static void write(Report report, Writer out) throws IOException {
+        new HtmlReport(out).page(report);
+    }
+
+    private void page(Report report) throws IOException {
+        out.write("""
+                <!DOCTYPE html>
+                <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
+                <meta http-equiv="Content-Security-Policy"
+                 content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
+                <link rel="icon" href="data:,">
+                """);
+        element("title", report.title());
+        resource("style", "report.css");
+        out.write("</head><body><header>");
+        element("h1", report.title());
+        element("p", String.join(" ", report.lead()));
+        list("warnings", report.warnings());
+        out.write("</header><main>\n");
+        for (Block block : report.blocks()) {
+            block(block);
+        }
+        if (!report.citations().isEmpty()) {
+            out.write("<section class=\"wide\"><h2>Sources</h2>");
+            list("sources", report.citations().stream().map(Citation::toString).toList());
+            out.write("</section>");
+        }
+        out.write("</main>");
+        element("footer", "Viscid " + Viscid.version());
+        resource("script", "echarts.min.js");
+        resource("script", "report.js");
+        out.write("</body></html>\n");
+    }
+
+    private void block(Block block) throws IOException {
+        if (block instanceof Table table) {
+            table(table);
+        } else if (block instanceof Listing listing) {
+            out.write("<section class=\"wide\"><details>");
+            element("summary", listing.title());
+            element("pre", listing.text());
+            out.write("</details></section>\n");
+        } else if (block instanceof Chart chart) {
+            figure(chart, chart.note(), data(chart));
+        } else if (block instanceof ColourMap map) {
+            figure(map, map.note(), data(map));
+        } else if (block instanceof Wireframe mesh) {
+            figure(
+                    mesh,
+                    mesh.note(),
+                    Map.of(
+                            "type",
+                            "wireframe",
+                            "x",
+                            data(mesh.x()),
+                            "y",
+                            data(mesh.y()),
+                            "toScale",
+                            true,
+                            "slides",
+                            List.of(Map.of("edges", mesh.edges()))));
+        }
+    }
+
+    private void table(Table table) throws IOException {
+        out.write("<section class=\"wide\"><details" + (table.rows().size() <= OPEN_ROWS ? " open>" : ">"));
+        element("summary", table.title());
+        out.write("<div class=\"scroll\"><table><thead>");
+        row("th", table.header());
+        out.write("</thead><tbody>");
+        for (List<String> row : table.rows()) {
+            row("td", row);
+        }
+        out.write("</tbody></table></div>");
+        element("p", table.note());
+        out.write("</details></section>\n");
+    }
+
+    private void row(String tag, List<String> cells) throws IOException {
+        out.write("<tr>");
+        for (String cell : cells) {
+            element(tag, cell);
+        }
+        out.write("</tr>\n");
+    }
+
+    private void figure(Block block, String note, Map<String, Object> data) throws IOException {
+        out.write("<section><figure>");
+        element("h2", block.title());
+        out.write("<script type=\"application/json\">" + Json.inScript(data) + "</script>");
+        element("figcaption", note);
+        out.write("</figure></section>\n");
+    }
+
+    private static Map<String, Object> data(Chart chart) {
+        List<?> slides = chart.slides().stream()
+                .map(slide -> Map.of(
+                        "label",
+                        slide.label(),
+                        "curves",
+                        slide.content().stream()
+                                .map(curve -> Map.of(
+                                        "name",
+                                        curve.name(),
+                                        "style",
+                                        curve.style().name(),
+                                        "points",
+                                        curve.on(chart.x(), chart.y())))
+                                .toList()))
+                .toList();
+        return Map.of("type", "chart", "x", data(chart.x()), "y", data(chart.y()), "slides", slides);
+    }
+
+    private static Map<String, Object> data(ColourMap map) {
+        DoubleSummaryStatistics range = map.slides().stream()
+                .flatMapToDouble(slide -> slide.content().finiteValues())
+                .summaryStatistics();
+        double lower = range.getCount() == 0 ? 0 : range.getMin();
+        double upper = range.getMax() > lower ? range.getMax() : lower + Math.max(1, Math.abs(lower));
+        List<?> slides = map.slides().stream()
+                .map(slide -> Map.of(
+                        "label",
+                        slide.label(),
+                        "columns",
+                        slide.content().columns(),
+                        "rows",
+                        slide.content().rows(),
+                        "levels",
+                        slide.content().encode(lower, upper)))
+                .toList();
+        return Map.of(
+                "type",
+                "map",
+                "x",
+                data(map.x()),
+                "y",
+                data(map.y()),
+                "colour",
+                data(new Extent(map.quantity(), lower, upper)),
+                "toScale",
+                map.toScale(),
+                "slides",
+                slides);
+    }
+
+    private static Map<String, Object> data(Axis axis) {
+        return Map.of("label", axis.label(), "log", axis.logarithmic());
+    }
+
+    private static Map<String, Object> data(Extent extent) {
+        return Map.of("label", extent.label(), "lower", extent.lower(), "upper", extent.upper());
+    }
+
+    private void list(String name, List<String> items) throws IOException {
+        if (!items.isEmpty()) {
+            out.write("<ul class=\"" + name + "\">");
+            for (String item : items) {
+                element("li", item);
+            }
+            out.write("</ul>");
+        }
+    }
+
+    private void element(String tag, String text) throws IOException {
+        out.write("<" + tag + ">"
+                + text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;") + "</" + tag + ">");
+    }
+
+    private void resource(String tag, String name) throws IOException {
+        try (InputStream in = Objects.requireNonNull(HtmlReport.class.getResourceAsStream(name), name)) {
+            out.write("\n<" + tag + ">" + new String(in.readAllBytes(), StandardCharsets.UTF_8) + "</" + tag + ">\n");
+        }
+    }
+}

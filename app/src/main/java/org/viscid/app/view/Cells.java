@@ -1,0 +1,38 @@
+package org.viscid.app.view;
+
+import java.util.Locale;
+import org.viscid.engine.internal.input.Text;
+import org.viscid.engine.internal.study.Trial;
+
+/** Numbers as tables show them; one that is missing leaves its cell empty. */
+public final class Cells {
+    private Cells() {}
+
+    public static String error(double value) {
+        return Double.isNaN(value) ? "" : String.format(Locale.ROOT, "%.3e", value);
+    }
+
+    static String order(double value) {
+        return Double.isFinite(value) ? String.format(Locale.ROOT, "%.2f", value) : "";
+    }
+
+    static String number(double value, int digits) {
+        return Double.isNaN(value) ? "" : Text.of(value, digits);
+    }
+
+    static String count(double value) {
+        return number(value, 10);
+    }
+
+    static String status(Trial trial) {
+        return trial.isOk() ? "ok" : trial.status().word() + ": " + trial.reason();
+    }
+
+    static String time(double t) {
+        return "t = " + Text.of(t);
+    }
+
+    static String sentence(String clause) {
+        return clause.substring(0, 1).toUpperCase(Locale.ROOT) + clause.substring(1) + ".";
+    }
+}

@@ -1,0 +1,55 @@
+package org.viscid.app.view;
+
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.viscid.api.Case;
+import org.viscid.api.Citation;
+import org.viscid.app.console.Literal;
+import org.viscid.app.report.Block;
+import org.viscid.engine.Installed;
+import org.viscid.engine.Simulation;
+import org.viscid.engine.internal.input.Setting;
+
+/** What a report needs so that its runs can be repeated and credited. */
+public final class Provenance {
+    private Provenance() {}
+
+    /** A case as lines of TOML. */
+    public static String listing(Case content) {
+        StringJoiner lines = new StringJoiner("\n");
+        add(Setting.root(content), lines);
+        return lines.toString();
+    }
+
+    private static void add(Setting setting, StringJoiner lines) {
+        if (setting.isTable()) {
+            setting.entries().values().forEach(entry -> add(entry, lines));
+        } else {
+            lines.add(setting.key() + " = " + Literal.of(setting.value()));
+        }
+    }
+
+    /** The resolved case of each method that was not refused, by name. */
+    static List<Block> cases(Map<String, Simulation> methods) {
+        return methods.entrySet().stream()
+                .<Block>map(method -> new Block.Listing(
+                        "Resolved case" + (methods.size() > 1 ? ": " + method.getKey() : ""),
+                        listing(method.getValue().resolvedCase())))
+                .toList();
+    }
+
+    public static List<Installed> components(Map<String, Simulation> methods) {
+        return methods.values().stream()
+                .flatMap(simulation -> simulation.components().stream())
+                .distinct()
+                .toList();
+    }
+
+    public static List<Citation> citations(List<Installed> components) {
+        return components.stream()
+                .flatMap(entry -> entry.info().citations().stream())
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,95 @@
+package org.viscid.engine.internal.study;
+
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.viscid.api.Case;
+import org.viscid.api.InputException;
+import org.viscid.engine.Simulation;
+
+/** Ways to make a method more accurate. They know components only by the conventional names of their options. */
+public enum Refinement {
+    /** Twice the cells, by the mesh's own rule if it has {@code cells}, and otherwise by bisection. */
+    SPACE,
+    /** Half the {@code dt} or, with error control, a tenth of the tolerances. */
+    TIME,
+    BOTH,
+    /** The next {@code degree} or {@code order} that the discretization takes. */
+    DEGREE;
+
+    static OptionalDouble number(Case resolved, String key) {
+        return resolved.find(key).stream()
+                .filter(Number.class::isInstance)
+                .mapToDouble(value -> ((Number) value).doubleValue())
+                .findFirst();
+    }
+
+    static Optional<String> degreeKey(Case resolved) {
+        return Stream.of("space.degree", "space.order")
+                .filter(key -> number(resolved, key).isPresent())
+                .findFirst();
+    }
+
+    /** The resolved case of a simulation, refined once. */
+    Case apply(Study study, Variant variant, Simulation simulation) {
+        Case resolved = simulation.resolvedCase();
+        return switch (this) {
+            case SPACE -> inSpace(resolved);
+            case TIME -> inTime(resolved, 2, 10);
+            case BOTH -> inTime(inSpace(resolved), 2, Math.pow(2, simulation.spatialOrder()));
+            case DEGREE -> inDegree(study, variant, resolved);
+        };
+    }
+
+    /** Refines in space and in time so that both errors fall about alike, as a curve of work against error needs. */
+    static Case balanced(Simulation simulation) {
+        Case resolved = simulation.resolvedCase();
+        if (resolved.find("accuracy").isPresent()) {
+            return scaled(resolved, "accuracy.tolerance", 0.01);
+        }
+        double ratio = Math.max(1, Math.min(2, (double) simulation.spatialOrder() / simulation.temporalOrder()));
+        return inTime(
+                inSpace(resolved), Math.rint(Math.pow(2, ratio)), Math.pow(2, Math.min(simulation.spatialOrder(), 7)));
+    }
+
+    private static Case inSpace(Case resolved) {
+        return number(resolved, "mesh.cells").isPresent() ? scaled(resolved, "mesh.cells", 2) : bisected(resolved);
+    }
+
+    static Case bisected(Case resolved) {
+        return resolved.with(
+                "mesh.bisections", (int) number(resolved, "mesh.bisections").orElse(0) + 1);
+    }
+
+    static Case inTime(Case resolved, double stepRatio, double toleranceRatio) {
+        if (number(resolved, "time.dt").isPresent()) {
+            return scaled(resolved, "time.dt", 1 / stepRatio);
+        }
+        if (number(resolved, "time.tolerance").isEmpty()) {
+            throw new InputException(
+                    "time.use", "the integrator has neither dt nor tolerance, so it cannot be refined");
+        }
+        return scaled(
+                scaled(resolved, "time.tolerance", 1 / toleranceRatio), "time.absolute_tolerance", 1 / toleranceRatio);
+    }
+
+    private static Case inDegree(Study study, Variant variant, Case resolved) {
+        String key = degreeKey(resolved)
+                .orElseThrow(() -> new InputException(
+                        "space.use",
+                        resolved.find("space.use").orElse("the method")
+                                + " has no degree or order to raise; refine --in space"));
+        int degree = (int) number(resolved, key).orElseThrow();
+        try {
+            study.prepare(variant.with(resolved.with(key, degree + 1)));
+            return resolved.with(key, degree + 1);
+        } catch (InputException onlyEveryOther) {
+            return resolved.with(key, degree + 2);
+        }
+    }
+
+    private static Case scaled(Case resolved, String key, double factor) {
+        OptionalDouble value = number(resolved, key);
+        return value.isPresent() ? resolved.with(key, value.getAsDouble() * factor) : resolved;
+    }
+}

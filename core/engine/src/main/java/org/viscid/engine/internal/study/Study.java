@@ -1,0 +1,249 @@
+package org.viscid.engine.internal.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import org.viscid.api.Case;
+import org.viscid.api.InputException;
+import org.viscid.engine.Simulation;
+import org.viscid.engine.Viscid;
+import org.viscid.engine.internal.input.Refusal;
+import org.viscid.engine.internal.input.Setting;
+import org.viscid.engine.internal.input.Spelling;
+import org.viscid.engine.internal.input.Text;
+import org.viscid.engine.internal.problem.Inheritance;
+
+/** The runs that a case stands for: each of its methods at each point of its sweep. They are made on demand. */
+public final class Study {
+    private static final int MOST_RUNS = 10_000_000;
+    private static final int SAMPLES_OF_A_LIST = 32;
+    private static final List<String> FIXED_METHOD = List.of("space", "time", "solver", "transform");
+    private static final List<String> METHOD_KEYS =
+            List.of("name", "mesh", "space", "time", "solver", "transform", "accuracy");
+
+    private final Viscid viscid;
+    private final Case given;
+    private final Path folder;
+    private final List<Variant> methods = new ArrayList<>();
+    private final Map<String, List<Object>> axes = new LinkedHashMap<>();
+    private final int points;
+
+    /**
+     * Reads the tables {@code method} and {@code sweep}.
+     *
+     * @param overrides by key path; they already stand in the case, and also beat what each method says
+     * @param only the names of the methods to keep; empty for all
+     */
+    public Study(Viscid viscid, Case given, Map<String, Object> overrides, List<String> only, Path folder) {
+        this.viscid = viscid;
+        this.given = given;
+        this.folder = folder;
+        Setting root = Setting.root(given);
+        Case base = given.without("method").without("sweep");
+        if (root.find("method").filter(Setting::isTable).isPresent()) {
+            throw root.section("method").invalid("write [[method]], with double brackets, before each method");
+        }
+        for (Setting entry : root.find("method").map(Setting::elements).orElse(List.of())) {
+            addMethod(base, new Setting("method." + methods.size(), entry.value()), overrides);
+        }
+        if (methods.isEmpty()) {
+            methods.add(new Variant(defaultName(base), -1, Map.of(), base));
+        }
+        for (String name : only) {
+            if (!methodNames().contains(name)) {
+                throw new InputException(
+                        "--method", "the case has no method '" + name + "'" + Spelling.advice(name, methodNames()));
+            }
+        }
+        methods.removeIf(method -> !only.isEmpty() && !only.contains(method.method()));
+        root.section("sweep").entries().forEach(this::addAxis);
+        axes.keySet().stream().filter(overrides::containsKey).findFirst().ifPresent(key -> {
+            throw new InputException(
+                    key, "this key is swept, so setting it would have no effect; change [sweep] instead");
+        });
+        double runs = axes.values().stream().mapToDouble(List::size).reduce(methods.size(), (a, b) -> a * b);
+        if (runs > MOST_RUNS) {
+            throw root.section("sweep").invalid("it has " + Text.of(runs) + " runs; the limit is " + MOST_RUNS);
+        }
+        points = (int) runs / methods.size();
+    }
+
+    private static String defaultName(Case content) {
+        return content.find("space.use").map(String::valueOf).orElse("automatic");
+    }
+
+    private void addMethod(Case base, Setting table, Map<String, Object> overrides) {
+        Case content = base;
+        if (table.allowOnly(METHOD_KEYS).find("accuracy").isPresent()) {
+            for (String key : FIXED_METHOD) {
+                content = content.without(key);
+            }
+        } else if (FIXED_METHOD.stream().anyMatch(key -> table.find(key).isPresent())) {
+            content = content.without("accuracy");
+        }
+        for (Map.Entry<String, Setting> entry : table.entries().entrySet()) {
+            content = entry.getKey().equals("name") ? content : overlay(content, entry.getKey(), entry.getValue());
+        }
+        for (Map.Entry<String, Object> override : overrides.entrySet()) {
+            content = override.getKey().matches("(method|sweep)(\\..*)?")
+                    ? content
+                    : content.with(override.getKey(), override.getValue());
+        }
+        String name = table.find("name").map(Setting::text).orElse(defaultName(content));
+        if (name.isBlank()
+                || methods.stream().anyMatch(method -> method.method().equals(name))) {
+            throw table.section("name")
+                    .invalid("each method needs a name of its own, and '" + name + "' is "
+                            + (name.isBlank() ? "empty" : "taken"));
+        }
+        methods.add(new Variant(name, methods.size(), Map.of(), content));
+    }
+
+    /** A table adds to the default one, unless it selects another component, whose options would not fit. */
+    private static Case overlay(Case content, String key, Setting table) {
+        Optional<Object> use = table.find("use").map(Setting::value);
+        Optional<Object> before = content.find(key + ".use");
+        Case result = content.find(key).isEmpty() || (use.isPresent() && before.isPresent() && !use.equals(before))
+                ? content.with(key, Map.of())
+                : content;
+        for (Map.Entry<String, Setting> entry : table.entries().entrySet()) {
+            result = result.with(key + "." + entry.getKey(), entry.getValue().value());
+        }
+        return result;
+    }
+
+    /** A key path may be quoted or not; unquoted, TOML makes tables of it. */
+    private void addAxis(String path, Setting values) {
+        if (values.isTable()) {
+            values.entries().forEach((key, inner) -> addAxis(path + "." + key, inner));
+        } else if (values.elements().isEmpty()) {
+            throw values.invalid("the list is empty");
+        } else {
+            axes.put(path, values.elements().stream().map(Setting::value).toList());
+        }
+    }
+
+    public List<String> methodNames() {
+        return methods.stream().map(Variant::method).toList();
+    }
+
+    public List<String> sweptKeys() {
+        return List.copyOf(axes.keySet());
+    }
+
+    /** The method at an index of {@link #methodNames()}, with the case's own values in place of the sweep. */
+    public Variant unswept(int method) {
+        return methods.get(method);
+    }
+
+    public int size() {
+        return methods.size() * points;
+    }
+
+    /** Methods change slowest, and the last swept key fastest. */
+    public Variant variant(int index) {
+        Variant method = methods.get(index / points);
+        Map<String, Object> swept = new LinkedHashMap<>();
+        Case content = method.content();
+        int stride = points;
+        for (Map.Entry<String, List<Object>> axis : axes.entrySet()) {
+            stride /= axis.getValue().size();
+            Object value = axis.getValue().get(index / stride % axis.getValue().size());
+            swept.put(axis.getKey(), value);
+            content = content.with(axis.getKey(), value);
+        }
+        return new Variant(method.method(), method.methodIndex(), swept, content);
+    }
+
+    public Path folder() {
+        return folder;
+    }
+
+    /** Prepares a variant. An error has the key at which the case says what is at fault. */
+    public Simulation prepare(Variant variant) {
+        try {
+            return viscid.prepare(variant.content(), folder);
+        } catch (InputException e) {
+            String key = origin(e.key(), variant);
+            throw e instanceof Refusal ? new Refusal(key, e.reason()) : new InputException(key, e.reason());
+        }
+    }
+
+    private String origin(String key, Variant variant) {
+        if (variant.swept().containsKey(key)) {
+            return "sweep." + key;
+        }
+        if (variant.methodIndex() < 0) {
+            return key;
+        }
+        Setting method = Setting.root(given).section("method").elements().get(variant.methodIndex());
+        Case own = Case.empty().with("own", method.value());
+        String table = key.split("\\.", -1)[0];
+        boolean inMethod =
+                own.find("own." + key).isPresent() || (given.find(key).isEmpty() && METHOD_KEYS.contains(table));
+        return inMethod ? "method." + variant.methodIndex() + "." + key : key;
+    }
+
+    /** Like {@link #validate}, but a refusal is an error only if nothing else is left. */
+    public Map<String, Simulation> validateAllowingSomeRefusals() {
+        List<Refusal> refusals = new ArrayList<>();
+        Map<String, Simulation> samples = validate(refusals::add);
+        if (samples.isEmpty()) {
+            throw refusals.get(0);
+        }
+        return samples;
+    }
+
+    /** Throws for the first mistake in the case, and returns a run of each method that is not refused, by name. */
+    public Map<String, Simulation> validate(Consumer<Refusal> refusals) {
+        Map<String, Simulation> samples = new LinkedHashMap<>();
+        for (int method = 0; method < methods.size(); method++) {
+            for (int point : samplePoints()) {
+                Variant variant = variant(method * points + point);
+                try {
+                    samples.putIfAbsent(variant.method(), prepare(variant));
+                } catch (Refusal refusal) {
+                    refusals.accept(refusal);
+                }
+            }
+        }
+        samples.values().forEach(this::requireKnownParameters);
+        return samples;
+    }
+
+    /** Each key is varied alone, and a long list only at its end and a spread of places. */
+    private Set<Integer> samplePoints() {
+        Set<Integer> chosen = new TreeSet<>(Set.of(0));
+        int stride = points;
+        for (List<Object> values : axes.values()) {
+            stride /= values.size();
+            for (int i = values.size() - 1; i > 0; i -= 1 + values.size() / SAMPLES_OF_A_LIST) {
+                chosen.add(i * stride);
+            }
+        }
+        return chosen;
+    }
+
+    /** Sweeping a parameter that nothing uses would give the same run many times. */
+    private void requireKnownParameters(Simulation simulation) {
+        for (String key : axes.keySet()) {
+            String name = key.replaceFirst("^parameters\\.", "");
+            if (!name.equals(key) && simulation.warnings().contains(Inheritance.unusedWarning(name))) {
+                throw new InputException(
+                        "sweep." + key,
+                        "no formula uses the parameter '" + name + "'"
+                                + Spelling.advice(
+                                        name,
+                                        simulation.problem().parameters().keySet().stream()
+                                                .filter(other -> !other.equals(name))
+                                                .toList()));
+            }
+        }
+    }
+}

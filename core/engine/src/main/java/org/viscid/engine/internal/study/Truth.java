@@ -1,0 +1,219 @@
+package org.viscid.engine.internal.study;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.viscid.api.Case;
+import org.viscid.api.InputException;
+import org.viscid.api.solution.Errors;
+import org.viscid.api.solution.Frame;
+import org.viscid.api.space.Profile;
+import org.viscid.engine.Result;
+import org.viscid.engine.Simulation;
+import org.viscid.engine.internal.input.Text;
+import org.viscid.engine.internal.norm.ErrorNorms;
+
+/** Measures the errors of runs of one problem, and says what against. */
+public final class Truth {
+    /** What stands in for the true solution. */
+    public enum Source {
+        EXACT,
+        REFERENCE,
+        DOUBLE_MESH;
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        }
+    }
+
+    /** A reference should be this many times more accurate than any run that it judges. */
+    private static final double MARGIN = 100;
+
+    private static final double TIGHTEST = 1e-11;
+    private static final Set<Norm> ALL_NORMS = Set.of(Norm.values());
+
+    private final Study study;
+    private final Refinement refinement;
+    private final Consumer<String> warnings;
+    private String description = "no run succeeded, so there are no errors";
+    private Optional<Result> reference = Optional.empty();
+
+    /** The refinement says what a double-mesh estimate refines. */
+    Truth(Study study, Refinement refinement, Consumer<String> warnings) {
+        this.study = study;
+        this.refinement = refinement;
+        this.warnings = warnings;
+    }
+
+    /** A sentence, without its full stop, on how the errors were found. */
+    public String description() {
+        return description;
+    }
+
+    /** The reference solution, if one was used. */
+    public Optional<Result> reference() {
+        return reference;
+    }
+
+    /** The attempts with their errors, from the source asked for or else the best there is. */
+    List<Attempt> measure(List<Attempt> attempts, Optional<Source> asked) {
+        Optional<Simulation> sample = attempts.stream()
+                .filter(attempt -> attempt.trial().isOk())
+                .findFirst()
+                .flatMap(Attempt::simulation);
+        if (sample.isEmpty()) {
+            return attempts;
+        }
+        return switch (choose(sample.get(), asked)) {
+            case EXACT -> {
+                description = "errors are against the exact solution";
+                yield attempts.stream()
+                        .map(attempt -> attempt.withExactErrors(ALL_NORMS))
+                        .toList();
+            }
+            case REFERENCE -> againstReference(attempts, sample.get());
+            case DOUBLE_MESH -> doubleMesh(attempts);
+        };
+    }
+
+    /** Throws if the source asked for does not exist. */
+    public static Source choose(Simulation simulation, Optional<Source> asked) {
+        boolean known = simulation.problem().fields().stream()
+                .allMatch(field -> field.exact().isPresent());
+        if (!known && asked.equals(Optional.of(Source.EXACT))) {
+            throw new InputException("--errors", "not every field has an exact solution; use reference or double-mesh");
+        }
+        return asked.orElse(known ? Source.EXACT : Source.REFERENCE);
+    }
+
+    private List<Attempt> againstReference(List<Attempt> attempts, Simulation sample) {
+        Case problem = sample.resolvedCase();
+        for (String table : List.of("space", "time", "solver", "transform")) {
+            problem = problem.without(table);
+        }
+        // In the plane the mesh may be what defines the domain.
+        boolean ownDomain = problem.find("problem.domain").isEmpty()
+                || problem.find("mesh.file").isPresent();
+        problem = ownDomain && sample.grid().dimension() == 2
+                ? problem.without("mesh.bisections")
+                : problem.without("mesh");
+        double size = attempts.stream()
+                .flatMap(attempt -> attempt.trial().figures().values().stream())
+                .flatMap(figures -> figures.values().stream())
+                .mapToDouble(Math::abs)
+                .filter(value -> value > 0)
+                .max()
+                .orElse(1);
+        List<Attempt> measured = attempts;
+        double tolerance = size * (sample.grid().dimension() == 1 ? 1e-6 : 1e-3);
+        while (true) {
+            Attempt solved = Attempt.of(
+                    study,
+                    new Variant("reference", -1, Map.of(), problem.with("accuracy", Map.of("tolerance", tolerance))),
+                    0);
+            if (solved.end().isEmpty()) {
+                if (reference.isPresent()) {
+                    break;
+                }
+                warnings.accept("there is no reference solution, so errors are double-mesh estimates: "
+                        + solved.trial().reason());
+                return doubleMesh(attempts);
+            }
+            reference = solved.result();
+            Frame truth = solved.end().get();
+            measured = attempts.stream().map(attempt -> against(attempt, truth)).toList();
+            double needed = leastError(measured) / MARGIN;
+            if (estimate() <= needed || tolerance <= TIGHTEST * size) {
+                break;
+            }
+            tolerance = Math.max(Math.min(needed, tolerance / 10), TIGHTEST * size);
+        }
+        description =
+                "errors are against a reference solution whose own error is estimated at " + Text.of(estimate(), 2);
+        if (leastError(measured) < 10 * estimate()) {
+            warnings.accept("errors below " + Text.of(10 * estimate(), 2)
+                    + " are not reliable: no more accurate reference could be computed");
+        }
+        return measured;
+    }
+
+    private double estimate() {
+        return reference.flatMap(Result::accuracy).orElseThrow().estimate();
+    }
+
+    private static double leastError(List<Attempt> attempts) {
+        return attempts.stream()
+                .mapToDouble(attempt -> attempt.trial().error(Norm.LINF))
+                .filter(Double::isFinite)
+                .min()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private static Attempt against(Attempt attempt, Frame truth) {
+        return attempt.end()
+                .map(frame -> attempt.with(attempt.trial()
+                        .withErrors(
+                                Source.REFERENCE.word(),
+                                ALL_NORMS,
+                                field -> offered(truth, field)
+                                        .map(exact -> new ErrorNorms(frame.grid(), frame.order())
+                                                .measure(frame.profile(field), exact)))))
+                .orElse(attempt);
+    }
+
+    /** A derived field that one method offers, another may not. */
+    private static Optional<Profile> offered(Frame frame, String field) {
+        try {
+            return Optional.of(frame.profile(field));
+        } catch (InputException notOffered) {
+            return Optional.empty();
+        }
+    }
+
+    private List<Attempt> doubleMesh(List<Attempt> attempts) {
+        description = "errors are double-mesh estimates: differences from a run with "
+                + switch (refinement) {
+                    case SPACE, DEGREE -> "every cell bisected and the same time step";
+                    case TIME -> "the time step refined and the same mesh";
+                    case BOTH -> "every cell bisected and the time step refined";
+                };
+        return attempts.stream().map(this::doubleMesh).toList();
+    }
+
+    private Attempt doubleMesh(Attempt attempt) {
+        if (attempt.end().isEmpty()) {
+            return attempt;
+        }
+        Simulation simulation = attempt.simulation().orElseThrow();
+        Case finer = simulation.resolvedCase();
+        if (finer.find("accuracy").isPresent()) {
+            finer = Refinement.balanced(simulation);
+        } else {
+            finer = refinement == Refinement.TIME ? finer : Refinement.bisected(finer);
+            finer = refinement == Refinement.TIME || refinement == Refinement.BOTH
+                    ? Refinement.inTime(finer, 2, 10)
+                    : finer;
+        }
+        Attempt twin = Attempt.of(study, attempt.trial().variant().with(finer), 0);
+        if (twin.end().isEmpty()) {
+            warnings.accept(attempt.trial().variant().label() + " has no double-mesh estimate: "
+                    + twin.trial().reason());
+            return attempt;
+        }
+        return attempt.with(attempt.trial()
+                .withErrors(
+                        Source.DOUBLE_MESH.word(),
+                        ALL_NORMS,
+                        field -> Optional.of(
+                                distance(attempt.end().get(), twin.end().get(), field))));
+    }
+
+    /** Sampled in the cells of the finer frame, where both are smooth, and at the nodes of the coarser. */
+    static Errors distance(Frame coarse, Frame fine, String field) {
+        Profile rough = coarse.profile(field);
+        return new ErrorNorms(fine.grid(), fine.order(), coarse.grid()).measure(fine.profile(field), rough);
+    }
+}
