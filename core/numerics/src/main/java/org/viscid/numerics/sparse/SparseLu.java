@@ -6,13 +6,11 @@ import java.util.stream.Stream;
 
 /**
  * A multifrontal LU factorization in nested-dissection order. The unknowns that belong to a single element are
- * eliminated first, element by element, so a scheme gets static condensation by handing over its whole element
- * matrices.
+ * eliminated first, so a scheme gets static condensation by handing over its whole element matrices.
  *
- * <p>Rows and columns are scaled, and a pivot that is small for its row is put off to a later front; so a zero diagonal
- * does no harm, and a factorization that succeeds is backward stable. Results do not depend on the number of threads,
- * to
- * the last bit. With one thread, only the first factorization and one that puts off more pivots than before allocate.
+ * <p>Rows and columns are scaled, and a pivot that is small for its row is put off to a later front. So a zero diagonal
+ * does no harm, and a factorization that succeeds is backward stable. Results are the same to the last bit on any
+ * number of threads. With one thread it allocates only at first, and when pivots are put off in a new way.
  */
 public final class SparseLu {
     private final SparseMatrix matrix;

@@ -6,8 +6,7 @@ final class Combination {
 
     /**
      * Adds {@code weights[k] rows[first + k]}, for k below count, to the first n entries of out. The loops use one
-     * index
-     * for all their arrays, so that the JIT vectorizes them.
+     * index for all their arrays, so that the JIT vectorizes them.
      */
     static void add(double[] weights, int count, double[][] rows, int first, double[] out, int n) {
         int k = first;

@@ -1,5 +1,7 @@
 package org.viscid.plugins.hdg;
 
+import org.viscid.api.Claim;
+
 import java.util.Optional;
 import org.pf4j.Extension;
 import org.viscid.api.Citation;
@@ -50,7 +52,7 @@ public final class Hdg implements SpatialDiscretization {
     public Info info() {
         return Info.of("hdg", "Hybridized discontinuous Galerkin on triangles")
                 .withOptions(DEGREE, TAU, CONVECTION, ALLOW_UNSTABLE, THREADS)
-                .withOrder(
+                .withClaim(Claim.CONSERVATIVE, options -> options.get(CONVECTION) == ConvectionForm.UPWIND).withOrder(
                         "degree + 1, or degree with convection = grad",
                         options -> options.get(DEGREE) + (options.get(CONVECTION) == ConvectionForm.GRAD ? 0 : 1))
                 .withCitations(PAPER);

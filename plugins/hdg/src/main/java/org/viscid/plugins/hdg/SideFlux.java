@@ -8,10 +8,7 @@ import org.viscid.api.problem.Field;
 import org.viscid.api.problem.Problem;
 import org.viscid.numerics.space.Convection;
 
-/**
- * What one field sends through one side of a cell, apart from diffusion, as formulas of the cell's value c and the
- * trace.
- */
+/** What one field sends through a side of a cell, apart from diffusion, as formulas of c and the trace. */
 final class SideFlux {
     private final Problem problem;
     private final Field field;
@@ -45,7 +42,7 @@ final class SideFlux {
             Formula b = inputs.normal(axis -> field.velocity(axis).of(trace)).asCoefficient();
             Formula upwind = isTied() ? rusanov(b) : engquistOsher(b);
             // Without diffusion a given value may act only where the flow enters, and tau would impose it everywhere.
-            leaving = isGiven() && field.diffusion().isZero() ? upwind : upwind.plus(penalty);
+            leaving = givesValue(condition) && field.diffusion().isZero() ? upwind : upwind.plus(penalty);
             excess = upwind.minus(flux(trace)).plus(b.times(jump)).plus(penalty);
         } else {
             leaving = flux(stabilization.form() == ConvectionForm.P ? trace : inner)
@@ -73,7 +70,7 @@ final class SideFlux {
         };
     }
 
-    private boolean isGiven() {
+    static boolean givesValue(Optional<Condition> condition) {
         return condition.isPresent() && condition.get().kind() == Condition.Kind.VALUE;
     }
 

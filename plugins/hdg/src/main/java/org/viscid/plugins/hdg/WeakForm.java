@@ -82,13 +82,9 @@ final class WeakForm {
             addDiffusion(field, own, terms);
             for (int side = 0; side < 3; side++) {
                 SideFlux flux = new SideFlux(problem, field, stabilization, own.get(side));
-                add(
-                        side,
-                        field,
-                        reference.region(side).table(Shape.VALUE),
-                        flux.leaving().times(-1),
-                        terms);
-                add(side, field, reference.region(side).table(Shape.TRACE), flux.edgeRow(), terms);
+                Region region = reference.region(side);
+                add(side, field, region.table(Shape.VALUE), flux.leaving().times(-1), terms);
+                add(side, field, region.table(Shape.TRACE), flux.edgeRow(), terms);
             }
         }
         return terms;
@@ -99,9 +95,8 @@ final class WeakForm {
         Formula[] c = inputs.of(Shape.VALUE);
         Formula gain = field.source().of(c);
         for (int direction = 0; direction < 2; direction++) {
-            Formula slope = inputs.of(
-                            stabilization.form() == ConvectionForm.P ? gradient(direction) : slope(direction))[
-                    field.index()];
+            Shape convected = stabilization.form() == ConvectionForm.P ? gradient(direction) : slope(direction);
+            Formula slope = inputs.of(convected)[field.index()];
             Formula velocity =
                     component(direction, axis -> field.velocity(axis).of(c).asCoefficient());
             gain = gain.minus(velocity.times(slope));
@@ -117,10 +112,7 @@ final class WeakForm {
             Table test = reference.region(Region.INSIDE).table(gradient(direction));
             for (int side = 0; side < 3; side++) {
                 // The rows of a side with a given value hold that condition alone.
-                if (conditions
-                        .get(side)
-                        .filter(given -> given.kind() == Condition.Kind.VALUE)
-                        .isPresent()) {
+                if (SideFlux.givesValue(conditions.get(side))) {
                     test = test.without(layout.sideStart(side), layout.sideStart(side + 1));
                 }
             }
