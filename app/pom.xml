@@ -16,6 +16,10 @@
       <artifactId>viscid-engine</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.viscid</groupId>
+      <artifactId>viscid-testkit</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>

@@ -3,12 +3,15 @@ package org.viscid.app;
 import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.viscid.app.command.CheckCommand;
 import org.viscid.app.command.CompareCommand;
+import org.viscid.app.command.CompletionCommand;
 import org.viscid.app.command.ConvergeCommand;
 import org.viscid.app.command.DescribeCommand;
 import org.viscid.app.command.InitCommand;
 import org.viscid.app.command.ListCommand;
+import org.viscid.app.command.PluginCommand;
 import org.viscid.app.command.ReproduceCommand;
 import org.viscid.app.command.RunCommand;
 import org.viscid.app.command.SweepCommand;
@@ -27,19 +30,21 @@ import picocli.CommandLine.UnmatchedArgumentException;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        footer = "%nExit status: 0 done, 1 the computation failed, 2 bad input.",
-        subcommands = {
+        footer = "%nExit status: 0 done, 1 the computation failed, 2 bad input.")
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             RunCommand.class,
             ConvergeCommand.class,
             CompareCommand.class,
             SweepCommand.class,
-            CheckCommand.class,
             ReproduceCommand.class,
+            CheckCommand.class,
             InitCommand.class,
             ListCommand.class,
-            DescribeCommand.class
-        })
-public final class Main {
+            DescribeCommand.class,
+            PluginCommand.class,
+            CompletionCommand.class);
+
     private Main() {}
 
     public static void main(String[] args) {
@@ -48,8 +53,14 @@ public final class Main {
 
     /** Runs one command line and returns its exit status. */
     public static int execute(String[] args, PrintWriter out, PrintWriter err) {
-        int status = new CommandLine(new Main())
-                .setOut(out)
+        CommandLine command = new CommandLine(new Main());
+        // Reading the options of a command takes milliseconds, so only the one that is asked for is added.
+        List<Class<?>> asked = COMMANDS.stream()
+                .filter(type -> args.length > 0
+                        && args[0].equals(type.getAnnotation(Command.class).name()))
+                .toList();
+        (asked.isEmpty() || asked.contains(CompletionCommand.class) ? COMMANDS : asked).forEach(command::addSubcommand);
+        int status = command.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((error, given) -> misuse(error))

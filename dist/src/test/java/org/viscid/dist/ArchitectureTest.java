@@ -36,6 +36,8 @@ class ArchitectureTest {
                 .definedBy("org.viscid.formula..")
                 .layer("engine")
                 .definedBy("org.viscid.engine..")
+                .layer("testkit")
+                .definedBy("org.viscid.testkit..")
                 .layer("app")
                 .definedBy("org.viscid.app..")
                 .layer("plugins")
@@ -51,7 +53,9 @@ class ArchitectureTest {
                 .whereLayer("engine")
                 .mayOnlyAccessLayers("api", "numerics", "formula")
                 .whereLayer("app")
-                .mayOnlyAccessLayers("api", "engine")
+                .mayOnlyAccessLayers("api", "engine", "testkit")
+                .whereLayer("testkit")
+                .mayOnlyAccessLayers("api", "numerics", "engine")
                 .check(CLASSES);
     }
 

@@ -31,7 +31,7 @@ class DocsIT {
                 .filter(file -> file.toString().endsWith(".toml"));
     }
 
-    private static String block(String page, String language) throws IOException {
+    static String block(String page, String language) throws IOException {
         Matcher matcher = Pattern.compile("(?s)```" + language + "\n(.*?)```")
                 .matcher(Files.readString(ROOT.resolve("docs").resolve(page)));
         assertThat(matcher.find()).isTrue();

@@ -16,18 +16,30 @@ class LauncherIT {
     @Test
     void buildsOnFirstUseAndAfterAChangeAndOtherwiseOnlyRuns(@TempDir Path folder)
             throws IOException, InterruptedException {
-        Path clone = Product.copy(Product.ROOT, folder.resolve("a clone"));
-        Output first = Product.process(clone, "./viscid", "run", "examples/burgers.toml");
+        // The working tree, committed or not, becomes the origin.
+        Path origin = Product.copy(Product.ROOT, folder.resolve("origin"));
+        Path git = Tools.find("git");
+        Product.process(origin, git, "init");
+        Product.process(origin, git, "add", ".");
+        Product.process(origin, git, "-c", "user.name=test", "-c", "user.email=test@localhost", "commit", "-m", "all");
+        Product.process(folder, git, "clone", origin.toUri(), "a clone");
+        Path clone = folder.resolve("a clone");
+        String command = Files.readAllLines(clone.resolve("README.md")).stream()
+                .filter(line -> line.startsWith("./viscid"))
+                .findFirst()
+                .orElseThrow();
+        Output first = Product.process(clone, "sh", "-c", command);
         assertThat(first.status()).as(first.err()).isZero();
-        assertThat(first.err()).isEqualTo("Building Viscid ...\n");
-        assertThat(first.out()).startsWith("problem").contains("linf error");
+        assertThat(first.err()).startsWith("Building Viscid ...\n");
+        assertThat(clone.resolve("results/compare/report.html")).exists();
 
         Path link = Files.createSymbolicLink(folder.resolve("link"), clone.resolve("viscid"));
         assertThat(Product.process(folder, link, "init"))
                 .extracting(Output::status, Output::err)
                 .containsExactly(0, "");
 
-        Files.writeString(clone.resolve("app/src/main/resources/org/viscid/app/command/starter.toml"), "# changed");
+        Files.writeString(
+                clone.resolve("app/src/main/resources/org/viscid/app/command/case.toml.template"), "# changed");
         assertThat(Product.process(folder, link, "init", "second.toml").err()).contains("Building");
         assertThat(folder.resolve("second.toml")).hasContent("# changed");
     }

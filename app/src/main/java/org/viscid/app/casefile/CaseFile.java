@@ -90,11 +90,7 @@ public final class CaseFile {
         if (!key.matches("[\\w-]+(\\.[\\w-]+)*")) {
             throw new InputException("", "--set " + assignment + ": expected key.path=value, as in mesh.cells=256");
         }
-        String text = assignment.substring(equals + 1).strip();
-        // A shell strips quotes, so what is not a TOML value is taken as text.
-        TomlParseResult parsed = Toml.parse("value = " + text);
-        Object value = parsed.hasErrors() ? null : parsed.get("value");
-        Object given = value == null ? text : plain(value);
+        Object given = value(assignment.substring(equals + 1).strip());
         if (key.startsWith("method.")) {
             throw new InputException(
                     "", "--set " + assignment + ": an override applies to every method; choose one with --method");
@@ -103,6 +99,13 @@ public final class CaseFile {
         overrides.remove(key);
         overrides.put(key, given);
         assignments.put(key, assignment);
+    }
+
+    /** A value from the command line. A shell strips quotes, so what is not a TOML value is taken as text. */
+    public static Object value(String text) {
+        TomlParseResult parsed = Toml.parse("value = " + text);
+        Object value = parsed.hasErrors() ? null : parsed.get("value");
+        return value == null ? text : plain(value);
     }
 
     /** The values of {@code --set} by key path, in the order in which they apply. */

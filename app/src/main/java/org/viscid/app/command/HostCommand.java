@@ -1,13 +1,17 @@
 package org.viscid.app.command;
 
+import java.io.File;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.viscid.api.InputException;
 import org.viscid.app.console.Console;
+import org.viscid.engine.PluginFault;
 import org.viscid.engine.Viscid;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -20,7 +24,10 @@ abstract class HostCommand implements Callable<Integer> {
     static final int FAILED = 1;
     static final int BAD_INPUT = 2;
 
-    @Option(names = "--plugins", paramLabel = "DIR", description = "A folder of further plugin jars; repeatable.")
+    @Option(
+            names = "--plugins",
+            paramLabel = "DIR",
+            description = "A further plugin jar, or a folder of them; repeatable.")
     private List<Path> pluginFolders = new ArrayList<>();
 
     @Option(names = "--quiet", description = "Print only warnings and errors.")
@@ -41,7 +48,7 @@ abstract class HostCommand implements Callable<Integer> {
         if (verbose) {
             System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "debug");
         }
-        try (Viscid viscid = Viscid.open(folders())) {
+        try (Viscid viscid = open()) {
             viscid.faults().forEach(console::warn);
             return execute(viscid, console);
         } catch (InputException e) {
@@ -54,10 +61,9 @@ abstract class HostCommand implements Callable<Integer> {
                     "out of memory with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
                             + " MB; use fewer unknowns or output times, or a larger heap, as in JAVA_OPTS=-Xmx8g");
         } catch (RuntimeException | LinkageError | StackOverflowError e) {
-            console.error("a fault in Viscid or a plugin: " + e + (verbose ? "" : "; --verbose shows where"));
-            if (verbose) {
-                e.printStackTrace(spec.commandLine().getErr());
-            }
+            console.error((e instanceof PluginFault ? e.getMessage() : "a fault in Viscid or a plugin: " + e)
+                    + (verbose ? "" : "; --verbose shows the whole trace"));
+            trace(e);
         }
         return FAILED;
     }
@@ -66,10 +72,27 @@ abstract class HostCommand implements Callable<Integer> {
         return pluginFolders;
     }
 
-    /** The bundled plugins, whose folder the launcher names, and then the user's. */
-    private Path[] folders() {
+    /** With {@code --verbose}, shows where an error arose. */
+    void trace(Throwable error) {
+        if (verbose) {
+            error.printStackTrace(spec.commandLine().getErr());
+        }
+    }
+
+    /** Loads the bundled plugins, whose folder the launcher names, and then the user's. */
+    Viscid open() {
         Stream<Path> bundled =
                 Stream.ofNullable(System.getProperty("viscid.home")).map(home -> Path.of(home, "plugins"));
-        return Stream.concat(bundled, pluginFolders.stream()).distinct().toArray(Path[]::new);
+        Stream<Path> listed = Stream.ofNullable(System.getenv("VISCID_PLUGINS"))
+                .flatMap(paths -> Stream.of(paths.split(File.pathSeparator, -1)))
+                .filter(path -> !path.isEmpty())
+                .map(Path::of);
+        String userHome = Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
+        Stream<Path> personal =
+                Stream.of(Path.of(userHome, ".viscid", "plugins")).filter(Files::isDirectory);
+        return Viscid.open(Stream.of(bundled, pluginFolders.stream(), listed, personal)
+                .flatMap(paths -> paths.map(path -> path.toAbsolutePath().normalize()))
+                .distinct()
+                .toArray(Path[]::new));
     }
 }

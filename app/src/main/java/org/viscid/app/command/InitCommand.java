@@ -1,10 +1,7 @@
 package org.viscid.app.command;
 
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 import org.viscid.api.InputException;
 import org.viscid.app.console.Console;
 import org.viscid.app.result.ResultFolder;
@@ -28,11 +25,8 @@ public final class InitCommand extends HostCommand {
         if (Files.exists(target)) {
             throw new InputException("", target + " already exists; name another file, as in 'viscid init other.toml'");
         }
-        ResultFolder.open(target.resolveSibling("")).write(target.getFileName().toString(), writer -> {
-            try (InputStream starter = Objects.requireNonNull(InitCommand.class.getResourceAsStream("starter.toml"))) {
-                writer.write(new String(starter.readAllBytes(), StandardCharsets.UTF_8));
-            }
-        });
+        ResultFolder.open(target.resolveSibling(""))
+                .write(target.getFileName().toString(), writer -> writer.write(Templates.read("case.toml")));
         console.print("Wrote " + target + ". Solve it with: viscid run " + target);
         return DONE;
     }

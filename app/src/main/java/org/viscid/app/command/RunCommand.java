@@ -55,6 +55,7 @@ public final class RunCommand extends CaseCommand {
                 .ifPresent(failure -> console.error("the run failed after t = " + Text.of(result.timeReached()) + ": "
                         + failure.reason() + "\nWhat to try: " + failure.advice() + ".\nOutput times kept in "
                         + folder.path() + ": " + result.frames().size() + "."));
+        result.failure().map(Throwable::getCause).ifPresent(this::trace);
         return result.failure().isPresent() ? FAILED : DONE;
     }
 

@@ -1,8 +1,11 @@
 package org.viscid.api;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -15,13 +18,24 @@ public final class Info {
     private final List<Option<?>> options;
     private final List<Citation> citations;
     private final @Nullable Order order;
+    private final Map<Claim, Predicate<Options>> claims;
+    private final Map<String, Object> example;
 
-    private Info(String id, String summary, List<Option<?>> options, List<Citation> citations, @Nullable Order order) {
+    private Info(
+            String id,
+            String summary,
+            List<Option<?>> options,
+            List<Citation> citations,
+            @Nullable Order order,
+            Map<Claim, Predicate<Options>> claims,
+            Map<String, Object> example) {
         this.id = id;
         this.summary = summary;
         this.options = options;
         this.citations = citations;
         this.order = order;
+        this.claims = claims;
+        this.example = example;
     }
 
     /** Starts a declaration from an id of lower-case words joined by hyphens and a one-line summary. */
@@ -29,15 +43,15 @@ public final class Info {
         if (!id.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*")) {
             throw new IllegalArgumentException("the id '" + id + "' is not lower-case words joined by hyphens");
         }
-        return new Info(id, summary, List.of(), List.of(), null);
+        return new Info(id, summary, List.of(), List.of(), null, Map.of(), Map.of());
     }
 
     public Info withOptions(Option<?>... declared) {
-        return new Info(id, summary, List.of(declared), citations, order);
+        return new Info(id, summary, List.of(declared), citations, order, claims, example);
     }
 
     public Info withCitations(Citation... sources) {
-        return new Info(id, summary, options, List.of(sources), order);
+        return new Info(id, summary, options, List.of(sources), order, claims, example);
     }
 
     /** Claims an order of accuracy on smooth problems. */
@@ -47,7 +61,35 @@ public final class Info {
 
     /** Claims an order that depends on the options, in words ("degree + 1") and as a function. */
     public Info withOrder(String text, ToIntFunction<Options> claimed) {
-        return new Info(id, summary, options, citations, new Order(text, claimed));
+        return new Info(id, summary, options, citations, new Order(text, claimed), claims, example);
+    }
+
+    public Info withClaim(Claim claim) {
+        return withClaim(claim, any -> true);
+    }
+
+    /** Claims a property for those options that pass a test. */
+    public Info withClaim(Claim claim, Predicate<Options> when) {
+        Map<Claim, Predicate<Options>> all = new TreeMap<>(claims);
+        all.put(claim, when);
+        return new Info(id, summary, options, citations, order, all, example);
+    }
+
+    /** Values for options that have no default, with which the conformance checks can run it; a mesh on [-1, 2]. */
+    public Info withExample(Map<String, ?> values) {
+        return new Info(id, summary, options, citations, order, claims, Map.copyOf(values));
+    }
+
+    public Map<String, Object> example() {
+        return example;
+    }
+
+    /** The properties claimed for these options. */
+    public List<Claim> claims(Options chosen) {
+        return claims.entrySet().stream()
+                .filter(claim -> claim.getValue().test(chosen))
+                .map(Map.Entry::getKey)
+                .toList();
     }
 
     public String id() {

@@ -33,10 +33,10 @@ public final class Viscid implements AutoCloseable {
         registry = new Registry();
         loader = new PluginLoader(version(), registry);
         loader.loadClassPath();
-        folders.forEach(loader::loadFolder);
+        folders.forEach(loader::load);
     }
 
-    /** Loads the components on the class path and those in the jars of these folders. */
+    /** Loads the components on the class path and those in these jars or folders of jars. */
     public static Viscid open(Path... pluginFolders) {
         return new Viscid(List.of(pluginFolders));
     }
@@ -69,9 +69,16 @@ public final class Viscid implements AutoCloseable {
      *
      * @param folder where relative paths in the case start from
      * @throws InputException if the case is wrong, or its parts cannot work together
+     * @throws PluginFault if a plugin throws anything else
      */
     public Simulation prepare(Case given, Path folder) {
-        return new PreparedCase(given, folder, registry);
+        try {
+            return new PreparedCase(given, folder, registry);
+        } catch (InputException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+            throw new PluginFault(registry.blame(e), e);
+        }
     }
 
     /** Recomputes rows of a publication on all cores. The fraction done is reported from any of their threads. */

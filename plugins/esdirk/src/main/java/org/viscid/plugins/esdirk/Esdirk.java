@@ -2,6 +2,7 @@ package org.viscid.plugins.esdirk;
 
 import org.pf4j.Extension;
 import org.viscid.api.Citation;
+import org.viscid.api.Claim;
 import org.viscid.api.Info;
 import org.viscid.api.Options;
 import org.viscid.api.solver.StageSolver;
@@ -20,6 +21,7 @@ public final class Esdirk implements TimeIntegrator {
     public Info info() {
         return StepControl.declare(
                         Info.of("esdirk", "An L-stable diagonally implicit Runge-Kutta method of stage order 2"))
+                .withClaim(Claim.L_STABLE)
                 .withOrder(4)
                 .withCitations(new Citation(
                         "C. A. Kennedy and M. H. Carpenter",

@@ -1,10 +1,9 @@
 package org.viscid.plugins.hdg;
 
-import org.viscid.api.Claim;
-
 import java.util.Optional;
 import org.pf4j.Extension;
 import org.viscid.api.Citation;
+import org.viscid.api.Claim;
 import org.viscid.api.Info;
 import org.viscid.api.Option;
 import org.viscid.api.Options;
@@ -52,7 +51,8 @@ public final class Hdg implements SpatialDiscretization {
     public Info info() {
         return Info.of("hdg", "Hybridized discontinuous Galerkin on triangles")
                 .withOptions(DEGREE, TAU, CONVECTION, ALLOW_UNSTABLE, THREADS)
-                .withClaim(Claim.CONSERVATIVE, options -> options.get(CONVECTION) == ConvectionForm.UPWIND).withOrder(
+                .withClaim(Claim.CONSERVATIVE, options -> options.get(CONVECTION) == ConvectionForm.UPWIND)
+                .withOrder(
                         "degree + 1, or degree with convection = grad",
                         options -> options.get(DEGREE) + (options.get(CONVECTION) == ConvectionForm.GRAD ? 0 : 1))
                 .withCitations(PAPER);

@@ -3,6 +3,7 @@ package org.viscid.plugins.hybridfd;
 import java.util.Optional;
 import org.pf4j.Extension;
 import org.viscid.api.Citation;
+import org.viscid.api.Claim;
 import org.viscid.api.Info;
 import org.viscid.api.Option;
 import org.viscid.api.Options;
@@ -42,6 +43,7 @@ public final class HybridFd implements SpatialDiscretization {
         return Info.of("hybrid-fd", "Finite differences, central on fine cells and upwind on coarse ones")
                 .withOptions(FORM, SPEED)
                 .withOrder("2 where central, 1 where upwind", options -> options.get(FORM) == Form.CONSERVATIVE ? 2 : 1)
+                .withClaim(Claim.CONSERVATIVE, options -> options.get(FORM) == Form.CONSERVATIVE)
                 .withCitations(PAPER);
     }
 

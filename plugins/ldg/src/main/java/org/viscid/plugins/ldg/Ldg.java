@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.pf4j.Extension;
 import org.viscid.api.Citation;
+import org.viscid.api.Claim;
 import org.viscid.api.Info;
 import org.viscid.api.Option;
 import org.viscid.api.Options;
@@ -58,6 +59,7 @@ public final class Ldg implements SpatialDiscretization {
     public Info info() {
         return Info.of("ldg", "Local discontinuous Galerkin with a weighted flux, on Lobatto nodes")
                 .withOptions(DEGREE, ALPHA, NEUMANN, QUADRATURE)
+                .withClaim(Claim.CONSERVATIVE, options -> options.get(NEUMANN) == Neumann.FLUX)
                 .withOrder("degree + 1; degree with neumann = nodal, or for an odd degree with alpha = 0.5", Ldg::order)
                 .withCitations(PAPER);
     }

@@ -1,5 +1,7 @@
 package org.viscid.plugins.linemeshes;
 
+import java.util.List;
+import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.pf4j.Extension;
 import org.viscid.api.Info;
@@ -26,7 +28,9 @@ public final class NodesMesh implements Mesh {
 
     @Override
     public Info info() {
-        return Info.of("nodes", "Nodes given as a list or in a file").withOptions(LIST, FILE);
+        return Info.of("nodes", "Nodes given as a list or in a file")
+                .withOptions(LIST, FILE)
+                .withExample(Map.of("list", List.of(-1, 0, 0.5, 2)));
     }
 
     @Override

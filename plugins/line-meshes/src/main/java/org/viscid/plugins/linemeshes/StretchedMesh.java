@@ -1,5 +1,6 @@
 package org.viscid.plugins.linemeshes;
 
+import java.util.Map;
 import org.hipparchus.util.FastMath;
 import org.pf4j.Extension;
 import org.viscid.api.Info;
@@ -22,7 +23,8 @@ public final class StretchedMesh implements Mesh {
     @Override
     public Info info() {
         return Info.of("stretched", "Cells that grow smoothly away from one point, by a sinh map")
-                .withOptions(Cells.COUNT, CENTRE, WIDTH);
+                .withOptions(Cells.COUNT, CENTRE, WIDTH)
+                .withExample(Map.of("centre", 0.5, "width", 0.1));
     }
 
     @Override

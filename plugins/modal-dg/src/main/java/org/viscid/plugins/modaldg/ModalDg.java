@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.pf4j.Extension;
 import org.viscid.api.Citation;
+import org.viscid.api.Claim;
 import org.viscid.api.Info;
 import org.viscid.api.Option;
 import org.viscid.api.Options;
@@ -96,6 +97,10 @@ public final class ModalDg implements SpatialDiscretization {
     public Info info() {
         return Info.of("modal-dg", "Modal discontinuous Galerkin with an incomplete interior penalty (IDG, IEDG)")
                 .withOptions(DEGREE, VARIANT, SIGMA, SIGMA_X, ENDS, START, INTERFACE_FLUX, QUADRATURE, GRADING)
+                .withClaim(
+                        Claim.CONSERVATIVE,
+                        options -> options.get(VARIANT) == Variant.IDG
+                                && options.get(INTERFACE_FLUX) == Transport.InterfaceFlux.UPWIND)
                 .withOrder(
                         "degree + 1; degree if that is even and sigma is given; 1 with ends = printed", ModalDg::order)
                 .withCitations(PAPER);

@@ -2,6 +2,7 @@ package org.viscid.plugins.rodas;
 
 import org.pf4j.Extension;
 import org.viscid.api.Citation;
+import org.viscid.api.Claim;
 import org.viscid.api.Info;
 import org.viscid.api.Options;
 import org.viscid.api.solver.StageSolver;
@@ -17,6 +18,7 @@ public final class Rodas implements TimeIntegrator {
     public Info info() {
         return StepControl.declare(
                         Info.of("rodas", "The Rosenbrock method Rodas5P: one factorization a step, no iteration"))
+                .withClaim(Claim.L_STABLE)
                 .withOrder(5)
                 .withCitations(new Citation(
                         "G. Steinebach",

@@ -2,6 +2,7 @@ package org.viscid.plugins.spectralelement;
 
 import java.util.Optional;
 import org.pf4j.Extension;
+import org.viscid.api.Claim;
 import org.viscid.api.Info;
 import org.viscid.api.Option;
 import org.viscid.api.Options;
@@ -27,6 +28,7 @@ public final class SpectralElement implements SpatialDiscretization {
     public Info info() {
         return Info.of("spectral-element", "Continuous Galerkin elements of any degree, on lines and triangles")
                 .withOptions(DEGREE)
+                .withClaim(Claim.CONSERVATIVE)
                 .withOrder("degree + 1", options -> options.get(DEGREE) + 1);
     }
 

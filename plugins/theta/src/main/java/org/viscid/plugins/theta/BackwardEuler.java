@@ -1,6 +1,7 @@
 package org.viscid.plugins.theta;
 
 import org.pf4j.Extension;
+import org.viscid.api.Claim;
 import org.viscid.api.Info;
 import org.viscid.api.Options;
 import org.viscid.api.solver.StageSolver;
@@ -15,7 +16,8 @@ public final class BackwardEuler implements TimeIntegrator {
     public Info info() {
         return Info.of("backward-euler", "First order and L-stable: the theta method with theta = 1")
                 .withOptions(Theta.DT)
-                .withOrder(1);
+                .withOrder(1)
+                .withClaim(Claim.L_STABLE);
     }
 
     @Override

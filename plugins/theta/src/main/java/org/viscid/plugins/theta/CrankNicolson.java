@@ -1,6 +1,7 @@
 package org.viscid.plugins.theta;
 
 import org.pf4j.Extension;
+import org.viscid.api.Claim;
 import org.viscid.api.Info;
 import org.viscid.api.Options;
 import org.viscid.api.solver.StageSolver;
@@ -15,7 +16,8 @@ public final class CrankNicolson implements TimeIntegrator {
     public Info info() {
         return Info.of("crank-nicolson", "Second order and A-stable, but undamped: the theta method with theta = 0.5")
                 .withOptions(Theta.DT)
-                .withOrder(2);
+                .withOrder(2)
+                .withClaim(Claim.A_STABLE);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.viscid.plugins.theta;
 
 import java.util.Optional;
 import org.pf4j.Extension;
+import org.viscid.api.Claim;
 import org.viscid.api.Info;
 import org.viscid.api.Option;
 import org.viscid.api.Options;
@@ -31,6 +32,7 @@ public final class Theta implements TimeIntegrator {
     public Info info() {
         return Info.of("theta", "The theta method at a fixed step, with a choice of frozen coefficients")
                 .withOptions(THETA, DT, COEFFICIENTS)
+                .withClaim(Claim.A_STABLE, options -> options.get(THETA) >= 0.5)
                 .withOrder(
                         "2 for theta = 0.5, unless the coefficients are new or old; otherwise 1",
                         options -> options.get(THETA) == 0.5

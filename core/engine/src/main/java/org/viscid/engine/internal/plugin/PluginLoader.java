@@ -1,18 +1,24 @@
 package org.viscid.engine.internal.plugin;
 
 import java.io.IOException;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
 import org.pf4j.DefaultPluginManager;
 import org.pf4j.JarPluginLoader;
 import org.pf4j.ManifestPluginDescriptorFinder;
 import org.pf4j.PluginClassLoader;
 import org.pf4j.PluginDescriptor;
 import org.pf4j.PluginDescriptorFinder;
+import org.pf4j.PluginRuntimeException;
 import org.pf4j.PluginState;
 import org.pf4j.PluginWrapper;
 import org.viscid.api.Component;
@@ -24,6 +30,9 @@ public final class PluginLoader implements AutoCloseable {
     /** Types that cross between host and plugin must be the host's, even if a jar carries a copy. */
     private static final List<String> SHARED_PACKAGES =
             List.of("org.viscid.api.", "org.viscid.numerics.", "org.ejml.", "org.slf4j.");
+
+    /** Class files of Java n have the version n + 44. */
+    private static final int CLASS_FILE_OFFSET = 44;
 
     private final Manager manager = new Manager();
     private final Registry registry;
@@ -39,14 +48,14 @@ public final class PluginLoader implements AutoCloseable {
         }
     }
 
-    public void loadFolder(Path folder) {
+    /** Loads a jar, or all the jars in a folder. */
+    public void load(Path folder) {
+        if (Files.isRegularFile(folder)) {
+            loadJar(folder);
+            return;
+        }
         if (!Files.isDirectory(folder)) {
-            throw new InputException(
-                    "",
-                    "the plugin folder " + folder
-                            + (Files.exists(folder)
-                                    ? " is a file; name the folder that holds the jars"
-                                    : " does not exist"));
+            throw new InputException("", "the plugin folder " + folder + " does not exist");
         }
         try (Stream<Path> files = Files.list(folder)) {
             files.filter(file -> file.toString().endsWith(".jar")).sorted().forEach(this::loadJar);
@@ -57,6 +66,7 @@ public final class PluginLoader implements AutoCloseable {
 
     private void loadJar(Path jar) {
         try {
+            new ZipFile(jar.toFile()).close(); // PF4J would take a damaged jar for one with no manifest
             PluginWrapper plugin = manager.getPlugin(manager.loadPlugin(jar));
             PluginDescriptor descriptor = plugin.getDescriptor();
             if (plugin.getPluginState() == PluginState.DISABLED) {
@@ -65,7 +75,12 @@ public final class PluginLoader implements AutoCloseable {
                         "it needs Viscid " + descriptor.getRequires() + ", and this is " + manager.getSystemVersion());
                 return;
             }
-            manager.startPlugin(plugin.getPluginId());
+            if (manager.startPlugin(plugin.getPluginId()) != PluginState.STARTED) {
+                registry.fault(
+                        jar.toString(), "not loaded: its plugin class failed to start: " + plugin.getFailedException());
+                return;
+            }
+            registry.addJar(jar, (URLClassLoader) plugin.getPluginClassLoader());
             Set<String> names = new TreeSet<>(manager.getExtensionClassNames(plugin.getPluginId()));
             if (names.isEmpty()) {
                 registry.fault(
@@ -81,8 +96,8 @@ public final class PluginLoader implements AutoCloseable {
                         descriptor.getVersion(),
                         jar.toString());
             }
-        } catch (RuntimeException | LinkageError e) {
-            registry.fault(jar.toString(), "not loaded: " + rootCause(e).getMessage());
+        } catch (IOException | RuntimeException | LinkageError e) {
+            registry.fault(jar.toString(), "not loaded: " + explain(e));
         }
     }
 
@@ -94,8 +109,29 @@ public final class PluginLoader implements AutoCloseable {
                 registry.add((Component) type.getDeclaredConstructor().newInstance(), plugin, version, origin);
             }
         } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
-            registry.fault(origin, name + " is not loaded: " + rootCause(e));
+            registry.fault(origin, name + " is not loaded: " + explain(e));
         }
+    }
+
+    private static String explain(Throwable error) {
+        Throwable cause = rootCause(error);
+        String message = String.valueOf(cause.getMessage());
+        Matcher version = Pattern.compile("class file version (\\d+)").matcher(message);
+        if (cause instanceof UnsupportedClassVersionError && version.find()) {
+            return "it is compiled for Java " + (Integer.parseInt(version.group(1)) - CLASS_FILE_OFFSET)
+                    + ", and this is Java " + Runtime.version().feature()
+                    + "; use a newer Java, or build it with release 17";
+        } else if (cause instanceof ZipException) {
+            return "the file is damaged, or is not a jar";
+        } else if (cause instanceof ClassNotFoundException || cause instanceof IncompatibleClassChangeError) {
+            return "it uses " + message
+                    + ", which is missing; it needs a newer Viscid, or a library that it does not carry";
+        } else if (cause instanceof PluginRuntimeException) {
+            return message.matches("(?is).*(manifest|field '(id|version)').*")
+                    ? "its manifest has no Plugin-Id and Plugin-Version"
+                    : message;
+        }
+        return cause.toString();
     }
 
     private static Throwable rootCause(Throwable error) {

@@ -1,12 +1,17 @@
 package org.viscid.engine.internal.plugin;
 
+import java.net.URLClassLoader;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.viscid.api.Component;
 import org.viscid.api.Info;
 import org.viscid.api.InputException;
+import org.viscid.api.SolveFailure;
 import org.viscid.engine.Installed;
 import org.viscid.engine.Kind;
 import org.viscid.engine.internal.input.Spelling;
@@ -17,6 +22,7 @@ public final class Registry {
             implements Installed {}
 
     private final List<Installed> entries = new ArrayList<>();
+    private final Map<Path, URLClassLoader> jars = new LinkedHashMap<>();
     private final List<String> faults = new ArrayList<>();
 
     /** Registers a component under each extension point that it implements; origin names its jar in messages. */
@@ -37,6 +43,32 @@ public final class Registry {
         }
         entries.sort(Comparator.comparing(Installed::kind)
                 .thenComparing(entry -> entry.info().id()));
+    }
+
+    void addJar(Path jar, URLClassLoader classes) {
+        jars.put(jar, classes);
+    }
+
+    /** A message for an unexpected error that names the jar whose code ran last before it, if any. */
+    public String blame(Throwable error) {
+        for (StackTraceElement frame : error.getStackTrace()) {
+            String resource = frame.getClassName().replace('.', '/') + ".class";
+            for (Map.Entry<Path, URLClassLoader> jar : jars.entrySet()) {
+                if (jar.getValue().findResource(resource) != null
+                        && !frame.getClassName().matches("org\\.viscid\\.(api|numerics)\\..*")) {
+                    return "a fault in the plugin " + jar.getKey() + ": " + error + " at " + frame;
+                }
+            }
+        }
+        return "a fault in Viscid or a plugin: " + error;
+    }
+
+    /** Like {@link #blame}, as the reason for which a run ends. */
+    public SolveFailure failure(Throwable error) {
+        SolveFailure failure = new SolveFailure(
+                blame(error), "test the plugin with 'viscid plugin check'; --verbose shows the whole trace");
+        failure.initCause(error);
+        return failure;
     }
 
     void fault(String origin, String reason) {

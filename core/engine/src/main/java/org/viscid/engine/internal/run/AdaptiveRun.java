@@ -56,6 +56,8 @@ final class AdaptiveRun implements Workshop {
         } catch (InputException e) {
             failure = new SolveFailure(
                     strategy.id() + " needs a method that it cannot have: " + e.reason(), "name the method yourself");
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+            failure = prepared.registry().failure(e);
         }
         return recorder.result(failure, reached, System.nanoTime() - begin - outputNanoseconds, unknowns, accuracy);
     }

@@ -3,7 +3,6 @@ package org.viscid.engine.internal.run;
 import java.util.List;
 import java.util.Optional;
 import org.viscid.api.Component;
-import org.viscid.api.InputException;
 import org.viscid.api.Option;
 import org.viscid.api.Options;
 import org.viscid.api.accuracy.Strategy;
@@ -89,7 +88,7 @@ record Choice<T extends Component>(Installed installed, Class<T> type, BoundOpti
             return objection
                     .of(other, BoundOptions.defaults(installed.kind().table()))
                     .isEmpty();
-        } catch (InputException needsAnOption) {
+        } catch (RuntimeException | LinkageError needsAnOptionOrIsBroken) {
             return false;
         }
     }

@@ -66,6 +66,8 @@ final class Run {
                 integrate(stepper, progress);
             } catch (SolveFailure e) {
                 failure = e;
+            } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
+                failure = prepared.registry().failure(e);
             }
             reached = stepper.time();
         }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.viscid.api.InputException;
 import org.viscid.api.solution.Frame;
+import org.viscid.engine.PluginFault;
 import org.viscid.engine.Result;
 import org.viscid.engine.Simulation;
 
@@ -32,7 +33,13 @@ public record Attempt(Trial trial, Optional<Simulation> simulation, Optional<Res
     }
 
     private static Attempt fault(Variant variant, int level, RuntimeException error) {
-        return without(Trial.without(variant, level, Trial.Status.FAILED, "a fault in Viscid or a plugin: " + error));
+        return without(Trial.without(
+                variant,
+                level,
+                Trial.Status.FAILED,
+                error instanceof PluginFault
+                        ? String.valueOf(error.getMessage())
+                        : "a fault in Viscid or a plugin: " + error));
     }
 
     private static Attempt without(Trial trial) {

@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.viscid.api.Case;
 import org.viscid.api.InputException;
+import org.viscid.engine.PluginFault;
 import org.viscid.engine.Simulation;
 import org.viscid.engine.Viscid;
 import org.viscid.engine.internal.input.Refusal;
@@ -210,6 +211,11 @@ public final class Study {
                     samples.putIfAbsent(variant.method(), prepare(variant));
                 } catch (Refusal refusal) {
                     refusals.accept(refusal);
+                } catch (PluginFault fault) {
+                    if (methods.size() == 1) {
+                        throw fault;
+                    }
+                    refusals.accept(new Refusal("method." + variant.methodIndex(), String.valueOf(fault.getMessage())));
                 }
             }
         }

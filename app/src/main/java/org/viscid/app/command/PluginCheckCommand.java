@@ -1,0 +1,113 @@
+package org.viscid.app.command;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.viscid.api.Case;
+import org.viscid.api.Info;
+import org.viscid.api.InputException;
+import org.viscid.app.casefile.CaseFile;
+import org.viscid.app.console.Console;
+import org.viscid.engine.Installed;
+import org.viscid.engine.Viscid;
+import org.viscid.engine.internal.input.BoundOptions;
+import org.viscid.engine.internal.input.Scope;
+import org.viscid.engine.internal.input.Setting;
+import org.viscid.engine.internal.input.Spelling;
+import org.viscid.testkit.internal.Check;
+import org.viscid.testkit.internal.Conformance;
+import org.viscid.testkit.internal.Finding;
+import org.viscid.testkit.internal.Finding.Verdict;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code viscid plugin check}. */
+@Command(name = "check", description = "Test the schemes in a jar against what they claim.")
+final class PluginCheckCommand extends HostCommand {
+    @Parameters(paramLabel = "JAR", description = "The plugin.")
+    private Path jar = Path.of("");
+
+    @Option(
+            names = "--set",
+            paramLabel = "OPTION=VALUE",
+            description = "An option to check with, as in degree=4; repeatable.")
+    private Map<String, String> options = new LinkedHashMap<>();
+
+    /** The jar is loaded alone, so that it may be a new build of one that is installed. */
+    @Override
+    Viscid open() {
+        if (!Files.isRegularFile(jar)) {
+            throw new InputException("", "there is no jar " + jar);
+        }
+        return Viscid.open(jar);
+    }
+
+    @Override
+    int execute(Viscid viscid, Console console) {
+        List<String> declared = viscid.components().stream()
+                .flatMap(entry -> entry.info().options().stream())
+                .map(option -> option.name())
+                .distinct()
+                .toList();
+        options.keySet().stream()
+                .filter(name -> !declared.contains(name))
+                .findFirst()
+                .ifPresent(name -> {
+                    throw new InputException(
+                            "--set",
+                            "nothing in the jar has an option '" + name + "'" + Spelling.advice(name, declared));
+                });
+        Map<Verdict, Integer> counts = new EnumMap<>(Map.of(
+                Verdict.PASSED,
+                0,
+                Verdict.SKIPPED,
+                0,
+                Verdict.FAILED,
+                viscid.faults().size()));
+        for (Installed entry : viscid.components()) {
+            console.print(entry.info().id() + " (" + entry.kind().noun() + ")");
+            for (Check check : Conformance.of(entry.component(), optionsOf(entry.info()))) {
+                Finding finding = check.run();
+                counts.merge(finding.verdict(), 1, Integer::sum);
+                console.print(String.format(
+                        Locale.ROOT,
+                        "  %-8s%s: %s",
+                        finding.verdict() == Verdict.FAILED
+                                ? "FAILED"
+                                : finding.verdict().name().toLowerCase(Locale.ROOT),
+                        check.name(),
+                        finding.text()));
+                if (finding.verdict() == Verdict.FAILED) {
+                    console.error(entry.info().id() + ": " + check.name() + ": " + finding.text());
+                }
+            }
+        }
+        console.print(jar + ": " + counts.get(Verdict.PASSED) + " passed, " + counts.get(Verdict.FAILED) + " failed, "
+                + counts.get(Verdict.SKIPPED) + " skipped.");
+        return counts.getOrDefault(Verdict.FAILED, 0) == 0 ? DONE : FAILED;
+    }
+
+    /** A wrong value must be an error here, or every check would be skipped as refused. */
+    private Map<String, Object> optionsOf(Info info) {
+        Map<String, Object> own = new HashMap<>();
+        info.options().stream()
+                .filter(option -> options.containsKey(option.name()))
+                .forEach(option -> {
+                    Object value = CaseFile.value(Objects.requireNonNull(options.get(option.name())));
+                    BoundOptions.read(
+                            new Setting("--set", Map.of(option.name(), value)),
+                            info.withOptions(option),
+                            List.of(),
+                            new Scope(Setting.root(Case.empty()), Path.of("")));
+                    own.put(option.name(), value);
+                });
+        return own;
+    }
+}

@@ -1,0 +1,75 @@
+package org.viscid.testkit.internal;
+
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.viscid.api.Component;
+import org.viscid.api.Info;
+import org.viscid.api.Option;
+import org.viscid.api.mesh.Mesh;
+import org.viscid.api.solver.NonlinearSolver;
+import org.viscid.api.space.SpatialDiscretization;
+import org.viscid.api.time.TimeIntegrator;
+
+/** The checks that apply to a component. */
+public final class Conformance {
+    private Conformance() {}
+
+    public static List<Check> of(Component component, Map<String, ?> options) {
+        Subject subject = new Subject(component, options);
+        List<Check> checks = new ArrayList<>(List.of(new Check("declaration", () -> declaration(component))));
+        if (component instanceof SpatialDiscretization space) {
+            checks.addAll(new SpaceChecks(space, subject).all());
+        }
+        if (component instanceof TimeIntegrator time) {
+            checks.addAll(new TimeChecks(time, subject).all());
+        }
+        if (component instanceof NonlinearSolver solver) {
+            checks.addAll(new SolverChecks(solver, subject).all());
+        }
+        if (component instanceof Mesh mesh) {
+            checks.addAll(new MeshChecks(mesh, subject).all());
+        }
+        return checks;
+    }
+
+    private static Finding declaration(Component component) {
+        Info info = component.info();
+        Set<String> names = new HashSet<>(Set.of("use"));
+        for (Option<?> option : info.options()) {
+            if (!names.add(option.name())) {
+                return Finding.failed(
+                        "options with names of their own, other than 'use'",
+                        "'" + option.name() + "' again",
+                        "a copied declaration");
+            }
+            if (option.fallback()
+                    .filter(value -> value instanceof Number number && !option.admits(number.doubleValue()))
+                    .isPresent()) {
+                return Finding.failed(
+                        "a default " + option.range(),
+                        option.name() + " = " + option.fallback().get(),
+                        "a range or default that was changed alone");
+            }
+        }
+        if ((component instanceof SpatialDiscretization || component instanceof TimeIntegrator)
+                && info.order().isEmpty()) {
+            return Finding.failed(
+                    "a claimed order", "none", "Info.withOrder is missing; studies and the checks of accuracy need it");
+        }
+        for (Class<?> type = component.getClass(); type != null; type = type.getSuperclass()) {
+            for (java.lang.reflect.Field field : type.getDeclaredFields()) {
+                if (!Modifier.isFinal(field.getModifiers()) && !field.isSynthetic()) {
+                    return Finding.failed(
+                            "a stateless extension",
+                            "the mutable field '" + field.getName() + "'",
+                            "state that belongs in the object which create() returns");
+                }
+            }
+        }
+        return new Finding(Finding.Verdict.PASSED, info.options().size() + " options, and no mutable field");
+    }
+}

@@ -1,0 +1,74 @@
+package org.viscid.testkit.internal;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.viscid.api.solver.Outcome;
+import org.viscid.api.solver.Stage;
+import org.viscid.api.space.Operator;
+import org.viscid.api.space.SemiDiscreteSystem;
+import org.viscid.numerics.solver.ConvergenceTest;
+import org.viscid.numerics.solver.Correction;
+import org.viscid.numerics.solver.ImplicitStage;
+import org.viscid.numerics.solver.StageFailure;
+import org.viscid.numerics.solver.Vectors;
+
+/** Backward Euler with Newton's method: the kit's own way to advance a system, whatever plugins are installed. */
+final class Euler {
+    private static final int LEVELS = 4;
+
+    private static final int WITH_OLD_FACTORS = 8;
+    private static final int ITERATIONS = 40;
+
+    private final SemiDiscreteSystem system;
+    private final ImplicitStage stage;
+    private final Correction correction;
+    private final ConvergenceTest test;
+
+    Euler(SemiDiscreteSystem system) {
+        this.system = system;
+        stage = new ImplicitStage(system);
+        correction = new Correction(system, Operator.JACOBIAN);
+        test = new ConvergenceTest(system, 1e-12);
+    }
+
+    /** The state after equal steps from time 0. */
+    double[] advance(double end, int steps) {
+        double[] y = system.initialState();
+        for (int n = 1; n <= steps; n++) {
+            Outcome outcome = solve(stage.set(end * n / steps, steps / end, y.clone(), null), y);
+            if (outcome != Outcome.SOLVED) {
+                throw StageFailure.of(outcome, stage.time(), y);
+            }
+        }
+        return y;
+    }
+
+    private Outcome solve(Stage equations, double[] y) {
+        test.start(y);
+        for (int k = 0; k < WITH_OLD_FACTORS && correction.hasFactorsFor(equations); k++) {
+            double[] update = correction.at(equations, y);
+            Vectors.add(1, update, y);
+            if (test.accepts(update, y)) {
+                return Outcome.SOLVED;
+            }
+        }
+        return correction.iterate(ITERATIONS, test, equations, y);
+    }
+
+    /** The state extrapolated to step 0 from four halvings, and then that from three, which shows its accuracy. */
+    List<double[]> extrapolate(double end, int fewestSteps) {
+        double[][] table = IntStream.range(0, LEVELS)
+                .mapToObj(level -> advance(end, fewestSteps << level))
+                .toArray(double[][]::new);
+        double[] rougher = table[0];
+        for (int order = 1; order < LEVELS; order++) {
+            rougher = table[LEVELS - 1].clone();
+            for (int level = LEVELS - 1; level >= order; level--) {
+                for (int i = 0; i < rougher.length; i++) {
+                    table[level][i] += (table[level][i] - table[level - 1][i]) / ((1 << order) - 1);
+                }
+            }
+        }
+        return List.of(table[LEVELS - 1], rougher);
+    }
+}

@@ -1,0 +1,120 @@
+package org.viscid.testkit.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.viscid.api.Case;
+import org.viscid.api.mesh.Grid;
+import org.viscid.api.mesh.LineGrid;
+import org.viscid.api.mesh.TriangleGrid;
+import org.viscid.testkit.Harness;
+import org.viscid.testkit.Manufactured;
+import org.viscid.testkit.Manufactured.Ends;
+
+/** The problems and grids on which a discretization is checked. */
+final class Exercises {
+    /** A problem with a family of grids, by their number of cells along an axis. */
+    record Exercise(String name, Case content, IntFunction<Grid> grids) {}
+
+    static final double END = 0.2;
+
+    private Exercises() {}
+
+    /** From plain to demanding, so that a scheme which refuses much is still checked on something. */
+    static List<Exercise> onLines() {
+        Case plain = Case.empty().with("problem.domain", List.of(0.25, 1.25)).with("problem.end", END);
+        Case heat = plain.with("field.u", Map.of("diffusion", 0.1, "exact", "exp(-0.1*pi^2*t)*sin(pi*(x - 0.25))"));
+        Case wave = plain.with(
+                "field.u", Map.of("flux", "u^2/2", "diffusion", 0.1, "exact", "0.6 - 0.4*tanh(2*(x - 0.7 - 0.6*t))"));
+        List<Exercise> all = new ArrayList<>(List.of(line("heat", heat, 0), line("Burgers", wave, 0)));
+        for (Ends ends : Ends.values()) {
+            all.add(line(
+                    "every slot, " + ends.name().toLowerCase(Locale.ROOT) + " ends", Manufactured.scalar(ends), 0.05));
+        }
+        all.add(line("two fields, value ends", Manufactured.coupled(Ends.VALUE), 0.05));
+        all.add(line("two fields, flux ends", Manufactured.coupled(Ends.FLUX), 0.05));
+        return all;
+    }
+
+    /** Problems that a scheme may refuse, or solve at a lower order, but must not get wrong. */
+    static List<Exercise> awkward() {
+        Case plain = Case.empty().with("problem.domain", List.of(0.25, 1.25)).with("problem.end", END);
+        Case carried = plain.with("field.u", Map.of("velocity", -1, "exact", "sin(3*(x + t))"))
+                .with("field.u.boundary.left", "outflow");
+        Case still = plain.with("field.u", Map.of("source", "-u^2", "exact", "1/(t + x)"));
+        return List.of(line("no diffusion", carried, 0), line("no transport", still, 0));
+    }
+
+    /** Problems with no source, between closed walls or periodic ends. */
+    static List<Exercise> closed(int dimension) {
+        Case walls = Case.empty()
+                .with("problem.end", END)
+                .with("field.u.diffusion", "0.1 + 0.05*u^2")
+                .with("field.u.boundary.all.flux", 0);
+        if (dimension == 2) {
+            return List.of(plane(
+                    "closed walls",
+                    walls.with("field.u.flux", List.of("u^2/2", "x*u")).with("field.u.initial", "1 + sin(3*x)*y")));
+        }
+        Case line = walls.with("problem.domain", List.of(0.25, 1.25))
+                .with("field.u.flux", "u^2/2")
+                .with("field.u.initial", "1 + sin(2*pi*x)/2");
+        return List.of(
+                line("closed walls", line, 0.05),
+                line("periodic ends", line.without("field.u.boundary").with("problem.periodic", true), 0.05));
+    }
+
+    static List<Exercise> onTriangles() {
+        Case heat = Case.empty()
+                .with("problem.end", END)
+                .with("field.u", Map.of("diffusion", 0.1, "exact", "exp(-0.5*t)*sin(2*x + 1)*cos(y)"));
+        Case full = heat.with("field.u.flux", List.of("u^2/2", "x*u"))
+                .with("field.u.velocity", List.of("0.2*u", "cos(t)/3"))
+                .with("field.u.diffusion", "0.2 + 0.1*x*y + 0.05*u^2")
+                .with("field.u.source", "u*(1 - u) + manufactured");
+        return List.of(
+                plane("heat on triangles", heat),
+                plane("every slot on triangles, values", full),
+                plane("every slot on triangles, normals", full.with("field.u.boundary.all.normal", "exact")),
+                plane(
+                        "every slot on triangles, fluxes and an outflow",
+                        full.with("field.u.boundary.all.flux", "exact").with("field.u.boundary.bottom", "outflow")));
+    }
+
+    /** The cell widths vary smoothly, by this much. */
+    private static Exercise line(String name, Case content, double unevenness) {
+        return new Exercise(
+                name,
+                content,
+                cells -> LineGrid.of(
+                        Harness.equations(content).domain(),
+                        IntStream.rangeClosed(0, cells)
+                                .mapToDouble(i -> (double) i / cells)
+                                .map(s -> 0.25
+                                        + s
+                                        + (s == 1 ? 0 : unevenness * (Math.sin(2 * Math.PI * s + 1) - Math.sin(1))))
+                                .toArray()));
+    }
+
+    private static Exercise plane(String name, Case content) {
+        return new Exercise(name, content.with("problem.domain", List.of(List.of(0, 1), List.of(0, 1))), cells -> {
+            Map<String, int[]> sides = new TreeMap<>(Map.of(
+                    "bottom", new int[] {0, 1}, "right", new int[] {1, 2}, "top", new int[] {2, 3}, "left", new int[] {
+                        3, 0
+                    }));
+            Grid grid = TriangleGrid.of(
+                    new double[] {0, 1, 1, 0, 0.45},
+                    new double[] {0, 0, 1, 1, 0.6},
+                    new int[] {0, 1, 4, 1, 2, 4, 2, 3, 4, 3, 0, 4},
+                    sides);
+            for (int n = 2; n < cells; n *= 2) {
+                grid = grid.bisect();
+            }
+            return grid;
+        });
+    }
+}

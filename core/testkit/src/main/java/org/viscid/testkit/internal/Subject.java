@@ -1,0 +1,54 @@
+package org.viscid.testkit.internal;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.viscid.api.Claim;
+import org.viscid.api.Component;
+import org.viscid.api.InputException;
+import org.viscid.api.Options;
+import org.viscid.testkit.Harness;
+
+/** A component with the options under which it is checked: its own example, and over that the user's. */
+final class Subject {
+    private final Component component;
+    private final Map<String, Object> given = new HashMap<>();
+
+    Subject(Component component, Map<String, ?> options) {
+        this.component = component;
+        given.putAll(component.info().example());
+        given.putAll(options);
+    }
+
+    boolean has(String option) {
+        return component.info().options().stream()
+                .anyMatch(declared -> declared.name().equals(option));
+    }
+
+    Options options() {
+        return Harness.options(component, given);
+    }
+
+    /** With one more option, if the component declares it. */
+    Options options(String name, Number value) {
+        Map<String, Object> all = new HashMap<>(given);
+        if (has(name)) {
+            all.put(name, value);
+        }
+        return Harness.options(component, all);
+    }
+
+    int order(Options options) {
+        return component.info().order(options).orElse(1);
+    }
+
+    boolean claims(Claim claim, Options options) {
+        return component.info().claims(options).contains(claim);
+    }
+
+    static void requireConsent(Optional<String> refusal) {
+        if (refusal.isPresent()) {
+            throw new InputException("", refusal.get());
+        }
+    }
+}

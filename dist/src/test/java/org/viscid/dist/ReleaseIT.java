@@ -1,0 +1,192 @@
+package org.viscid.dist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.viscid.dist.Product.ROOT;
+import static org.viscid.dist.Product.process;
+
+import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.viscid.dist.Product.Output;
+import org.viscid.engine.Viscid;
+
+/** A stranger's first hour: the archive, unpacked outside the checkout in a path with spaces. */
+@DisabledOnOs(OS.WINDOWS)
+class ReleaseIT {
+    @TempDir
+    private static Path folder;
+
+    private static Path home;
+    private static Path launcher;
+
+    @BeforeAll
+    static void unpack() throws IOException, InterruptedException {
+        Path place = Files.createDirectory(folder.resolve("my tools"));
+        String name = "viscid-" + Viscid.version();
+        assertThat(process(place, Tools.find("unzip"), "-q", ROOT.resolve("dist/target/" + name + ".zip"))
+                        .status())
+                .isZero();
+        home = place.resolve(name);
+        launcher = home.resolve("bin/viscid");
+    }
+
+    private static Output succeed(Path directory, Object... command) throws IOException, InterruptedException {
+        Output output = process(directory, command);
+        assertThat(output.status()).as(output.out() + output.err()).isZero();
+        return output;
+    }
+
+    private static Path scaffold(String name, String kind) throws IOException, InterruptedException {
+        succeed(folder, launcher, "plugin", "new", name, "--kind", kind, "--out", name + " project");
+        return folder.resolve(name + " project");
+    }
+
+    private static Path build(Path project, String name) throws IOException, InterruptedException {
+        assertThat(succeed(project, "mvn", "-B", "package").out()).containsPattern("Tests run: \\d+, Failures: 0");
+        succeed(project, launcher, "plugin", "check", "target/" + name + ".jar");
+        return project.resolve("target/" + name + ".jar");
+    }
+
+    @Test
+    void allFourKindsAreScaffoldedBuiltCheckedDroppedInAndCompared() throws IOException, InterruptedException {
+        Path user = folder.resolve("user");
+        // Each way of installing a plugin is used once.
+        Map<String, Path> places = Map.of(
+                "space",
+                home.resolve("plugins"),
+                "time",
+                user.resolve(".viscid/plugins"),
+                "solver",
+                folder.resolve("listed"),
+                "mesh",
+                folder.resolve("flagged"));
+        for (String kind : places.keySet()) {
+            Path project = scaffold("my-" + kind, kind);
+            Files.copy(
+                    build(project, "my-" + kind),
+                    Files.createDirectories(places.get(kind)).resolve(kind + ".jar"));
+        }
+        assertThat(Files.readAllLines(folder.resolve("my-space project/src/main/java/org/example/MySpaceScheme.java")))
+                .hasSizeLessThanOrEqualTo(60);
+
+        List<String> integrators =
+                List.of("my-time", "backward-euler", "crank-nicolson", "theta", "bdf", "rodas", "esdirk");
+        Path file = Files.writeString(
+                folder.resolve("all.toml"),
+                """
+                problem.use = "burgers-sine"
+                parameters.eps = 0.1
+                mesh = { use = "my-mesh", cells = 32 }
+                space.use = "my-space"
+                solver.use = "my-solver"
+                """
+                        + integrators.stream()
+                                .map(id ->
+                                        "[[method]]\nname = '" + id + "'\ntime = { use = '" + id + "', dt = 0.01 }\n")
+                                .collect(Collectors.joining()));
+        succeed(
+                folder,
+                "env",
+                "HOME=" + user,
+                "VISCID_PLUGINS=" + places.get("solver"),
+                launcher,
+                "compare",
+                file,
+                "--levels",
+                2,
+                "--repeat",
+                1,
+                "--plugins",
+                "flagged");
+        List<Map<String, String>> rows = Product.rows(folder.resolve("results/all/results.csv"));
+        assertThat(rows).hasSize(2 * integrators.size());
+        for (int i = 0; i < rows.size(); i += 2) {
+            assertThat(Double.parseDouble(rows.get(i).get("l2"))
+                            / Double.parseDouble(rows.get(i + 1).get("l2")))
+                    .as(rows.get(i).get("method"))
+                    .isCloseTo(4, within(0.2));
+        }
+    }
+
+    @Test
+    void theTutorialLeadsFromTheScaffoldToAComparison() throws IOException, InterruptedException {
+        Path project = scaffold("fitted-fd", "space");
+        Path source = project.resolve("src/main/java/org/example/FittedFdScheme.java");
+        String code = Files.readString(source);
+        Files.writeString(
+                source,
+                code.substring(0, code.indexOf("            double flux("))
+                        + DocsIT.block("tutorial.md", "java")
+                        + code.substring(code.indexOf("            @Override public void rhs")));
+        build(project, "fitted-fd");
+        Files.writeString(project.resolve("layer.toml"), DocsIT.block("tutorial.md", "toml"));
+        succeed(
+                project,
+                launcher,
+                "compare",
+                "layer.toml",
+                "--plugins",
+                "target",
+                "--norm",
+                "nodal",
+                "--levels",
+                1,
+                "--repeat",
+                1);
+        Map<String, Double> errors = Product.rows(project.resolve("results/layer/results.csv")).stream()
+                .collect(Collectors.toMap(row -> row.get("method"), row -> Double.valueOf(row.get("nodal"))));
+        assertThat(errors).hasSize(5);
+        assertThat(errors.remove("fitted-fd")).isLessThan(Collections.min(errors.values()));
+    }
+
+    @Test
+    void itRunsOnARuntimeWithNoCompilerAndHasItsApiAndCompletion() throws IOException, InterruptedException {
+        Path jlink = Path.of(System.getProperty("java.home"), "bin", "jlink");
+        succeed(
+                folder,
+                jlink,
+                "--add-modules",
+                "java.base,java.logging,java.xml,java.management,jdk.unsupported",
+                "--output",
+                "runtime");
+        String java = "JAVA_HOME=" + folder.resolve("runtime");
+        assertThat(succeed(folder, "env", java, launcher, "run", home.resolve("examples/automatic.toml")))
+                .satisfies(output -> {
+                    assertThat(output.out()).contains("linf error");
+                    assertThat(output.err()).isEmpty();
+                });
+        assertThat(succeed(folder, "env", java, launcher, "--version").out())
+                .isEqualTo("viscid " + Viscid.version() + "\n");
+        assertThat(succeed(
+                                folder,
+                                "bash",
+                                "-c",
+                                "source <(\"$0\" completion); COMP_WORDS=(viscid sweep --res); "
+                                        + "COMP_CWORD=2; COMP_LINE='viscid sweep --res';"
+                                        + " _complete_viscid 2>/dev/null; echo $COMPREPLY",
+                                launcher)
+                        .out())
+                .isEqualTo("--resume\n");
+        assertThat(home.resolve("bin/viscid.cmd")).content().contains("org.viscid.app.Main %*\r\n");
+        try (FileSystem sources = FileSystems.newFileSystem(home.resolve("api/viscid-api-sources.jar"));
+                FileSystem javadoc = FileSystems.newFileSystem(home.resolve("api/viscid-api-javadoc.jar"))) {
+            assertThat(sources.getPath("org/viscid/api/space/SemiDiscreteSystem.java"))
+                    .exists();
+            assertThat(javadoc.getPath("org/viscid/api/space/SemiDiscreteSystem.html"))
+                    .exists();
+            assertThat(javadoc.getPath("org/viscid/engine/internal")).doesNotExist();
+        }
+    }
+}
