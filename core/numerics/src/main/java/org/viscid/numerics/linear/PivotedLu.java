@@ -21,6 +21,9 @@ final class PivotedLu {
     /** Per row, the last column that may be non-zero; it stays short of the full width unless rows are swapped. */
     private final int[] rowEnd;
 
+    /** Per column, the last row with a multiplier: a few wide rows must not slow the solve with all the others. */
+    private final int[] columnEnd;
+
     private final double[] work;
 
     PivotedLu(int size, int halfBandwidth, boolean cyclic) {
@@ -32,6 +35,7 @@ final class PivotedLu {
         rowScale = new double[size];
         pivots = new int[size];
         rowEnd = new int[size];
+        columnEnd = new int[size];
         work = new double[size];
     }
 
@@ -119,6 +123,7 @@ final class PivotedLu {
         int end = rowEnd[k];
         double inverse = 1 / entries[pivotRow + k];
         entries[pivotRow + k] = inverse;
+        columnEnd[k] = k;
         for (int i = k + 1; i <= lastRow; i++) {
             int row = origin(i);
             double multiplier = entries[row + k] * inverse;
@@ -128,6 +133,7 @@ final class PivotedLu {
                     entries[row + j] -= multiplier * entries[pivotRow + j];
                 }
                 rowEnd[i] = Math.max(rowEnd[i], end);
+                columnEnd[k] = i;
             }
         }
         return true;
@@ -153,7 +159,7 @@ final class PivotedLu {
             double value = work[pivots[k]];
             work[pivots[k]] = work[k];
             work[k] = value;
-            int lastRow = Math.min(k + reach, size - 1);
+            int lastRow = columnEnd[k];
             for (int i = k + 1; i <= lastRow; i++) {
                 work[i] -= entries[origin(i) + k] * value;
             }
