@@ -14,6 +14,11 @@ final class VariableOrder implements StepMethod {
 
     private static final double LEAST_SHRINKAGE = 0.9;
 
+    /** After so many steps of one length, a smaller gain is worth having. */
+    private static final int PATIENCE = 12;
+
+    private static final double LATE_GROWTH = 1.15;
+
     /** Another order must promise a step this much longer. */
     private static final double LOYALTY = 1.05;
 
@@ -99,7 +104,7 @@ final class VariableOrder implements StepMethod {
             return ratio;
         }
         double ratio = chooseOrder(step);
-        boolean grow = ratio >= LEAST_GROWTH && stepsAtLength >= order - 1;
+        boolean grow = ratio >= (stepsAtLength < PATIENCE ? LEAST_GROWTH : LATE_GROWTH) && stepsAtLength >= order - 1;
         if (!grow && ratio > LEAST_SHRINKAGE) {
             return length / step.length();
         }

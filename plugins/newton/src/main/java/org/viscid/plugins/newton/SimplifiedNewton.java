@@ -17,6 +17,9 @@ final class SimplifiedNewton {
     /** Factors for a shift s0 serve a shift s while |s - s0|/(s + s0), the contraction they allow, is below this. */
     private static final double MAX_MISMATCH = 0.15;
 
+    /** A mismatch costs iterations, so the factors are also renewed when its sum over the stages reaches this. */
+    private static final double MAX_DRIFT = 1;
+
     /** The Jacobian is renewed when it makes the iteration contract more slowly than this. */
     private static final double SLOW = 0.2;
 
@@ -33,6 +36,7 @@ final class SimplifiedNewton {
     private final double[] guess;
     private final double[] update;
     private double factoredShift = Double.NaN;
+    private double drift;
     private int age;
     private boolean stale = true;
 
@@ -67,7 +71,9 @@ final class SimplifiedNewton {
 
     private Outcome iterate(Stage stage, Stage.Accuracy accuracy, double[] y) {
         double shift = stage.shift();
-        if (!(mismatch(shift) <= MAX_MISMATCH)) {
+        drift += mismatch(shift);
+        if (!(mismatch(shift) <= MAX_MISMATCH && drift <= MAX_DRIFT)) {
+            drift = 0;
             factoredShift = jacobian.factor(shift) ? shift : Double.NaN;
         }
         if (Double.isNaN(factoredShift)) {
