@@ -27,6 +27,11 @@
     </dependency>
     <dependency>
       <groupId>org.viscid.plugins</groupId>
+      <artifactId>central-fd</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.viscid.plugins</groupId>
       <artifactId>esdirk</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -108,6 +113,11 @@
     <dependency>
       <groupId>org.viscid.plugins</groupId>
       <artifactId>trig-spline</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.viscid.plugins</groupId>
+      <artifactId>weno</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

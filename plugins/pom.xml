@@ -38,6 +38,7 @@
   <modules>
     <module>bdf</module>
     <module>catalogue</module>
+    <module>central-fd</module>
     <module>esdirk</module>
     <module>field-sweep</module>
     <module>hdg</module>
@@ -55,6 +56,7 @@
     <module>theta</module>
     <module>triangle-meshes</module>
     <module>trig-spline</module>
+    <module>weno</module>
   </modules>
 
   <build>

@@ -1,0 +1,44 @@
+package org.viscid.plugins.centralfd;
+
+import java.util.Optional;
+import org.pf4j.Extension;
+import org.viscid.api.Info;
+import org.viscid.api.Option;
+import org.viscid.api.Options;
+import org.viscid.api.mesh.Grid;
+import org.viscid.api.mesh.LineGrid;
+import org.viscid.api.problem.Problem;
+import org.viscid.api.space.SemiDiscreteSystem;
+import org.viscid.api.space.SpatialDiscretization;
+
+/** The equations in advective form, with the derivatives of the polynomial through the nearest order + 1 nodes. */
+@Extension
+public final class CentralFd implements SpatialDiscretization {
+    private static final Option<Integer> ORDER = Option.integer("order", "the order of accuracy, an even number")
+            .atLeast(2)
+            .atMost(16)
+            .orElse(4);
+
+    @Override
+    public Info info() {
+        return Info.of("central-fd", "Central finite differences of high order, for solutions that the mesh resolves")
+                .withOptions(ORDER)
+                .withOrder("the option order", options -> options.get(ORDER));
+    }
+
+    @Override
+    public Optional<String> refusal(Problem problem, Grid grid, Options options) {
+        return new CoefficientJumps(problem, (LineGrid) grid)
+                .find()
+                .map(jump -> jump + ", and the advective form would lose the flux balance there");
+    }
+
+    @Override
+    public SemiDiscreteSystem create(Problem problem, Grid grid, Options options) {
+        int order = options.get(ORDER);
+        if (order % 2 != 0) {
+            throw options.invalid(ORDER, "must be even, since central differences have no odd order");
+        }
+        return new DifferenceSystem(problem, new Nodes((LineGrid) grid, order));
+    }
+}

@@ -1,0 +1,5 @@
+/** Central finite differences of any even order. */
+@NullMarked
+package org.viscid.plugins.centralfd;
+
+import org.jspecify.annotations.NullMarked;

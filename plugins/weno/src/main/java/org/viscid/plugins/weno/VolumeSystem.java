@@ -1,0 +1,125 @@
+package org.viscid.plugins.weno;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.viscid.api.problem.Field;
+import org.viscid.api.problem.Problem;
+import org.viscid.api.space.Operator;
+import org.viscid.api.space.Snapshot;
+import org.viscid.numerics.linear.BandMass;
+import org.viscid.numerics.linear.BandMatrix;
+import org.viscid.numerics.space.BandedSystem;
+
+/** The cell averages, with the fields of a cell side by side. M holds the widths, so F is the balance of each cell. */
+final class VolumeSystem extends BandedSystem {
+    private final Problem problem;
+    private final Cells cells;
+    private final List<Range> ranges;
+    private final Reconstruction[] fields;
+    private final FaceSlopes slopes;
+    private final Sites[] sites;
+    private final BandMass widths;
+    private @Nullable StableStep stableStep;
+
+    VolumeSystem(Problem problem, Cells cells) {
+        super(
+                cells.count() * cells.fields(),
+                cells.halfBandwidth(),
+                cells.grid().isPeriodic());
+        this.problem = problem;
+        this.cells = cells;
+        ranges = problem.fields().stream()
+                .map(field -> Range.of(problem, cells.grid(), field))
+                .toList();
+        Candidate[][] candidates = new Candidate[cells.count()][];
+        Arrays.setAll(candidates, cell -> Candidate.of(cells, cell));
+        fields = new Reconstruction[cells.fields()];
+        Arrays.setAll(fields, k -> new Reconstruction(cells, candidates, k, ranges.get(k)));
+        slopes = new FaceSlopes(cells);
+        sites = new Balances(problem, cells, fields, slopes).sites();
+        widths = BandMass.diagonal(IntStream.range(0, size())
+                .mapToDouble(i -> cells.grid().width(i / cells.fields()))
+                .toArray());
+    }
+
+    @Override
+    public double[] initialState() {
+        double[] y = new double[size()];
+        for (Field field : problem.fields()) {
+            for (int cell = 0; cell < cells.count(); cell++) {
+                y[cells.unknown(cell, field.index())] = Averages.of(
+                        x -> field.initial().at(problem.start(), x, 0),
+                        cells.grid().node(cell),
+                        cells.grid().node(cell + 1),
+                        ranges.get(field.index()).scale());
+            }
+        }
+        return y;
+    }
+
+    private void reconstruct(double[] y, boolean withDerivatives) {
+        for (Reconstruction field : fields) {
+            field.update(y, withDerivatives);
+        }
+    }
+
+    @Override
+    public void rhs(double t, double[] y, double[] f) {
+        reconstruct(y, false);
+        Arrays.fill(f, 0);
+        for (Sites part : sites) {
+            part.addTo(t, f);
+        }
+    }
+
+    @Override
+    protected void assemble(Operator operator, double t, double[] y, BandMatrix matrix) {
+        reconstruct(y, true);
+        for (Sites part : sites) {
+            part.addTo(operator, t, matrix);
+        }
+    }
+
+    @Override
+    public double stableStep(double t, double[] y) {
+        if (stableStep == null) {
+            stableStep = new StableStep(problem, cells, fields, slopes);
+        }
+        reconstruct(y, false);
+        return stableStep.at(t);
+    }
+
+    @Override
+    public BandMass mass() {
+        return widths;
+    }
+
+    @Override
+    public boolean offers(Operator operator) {
+        return true;
+    }
+
+    /** Never, even for a linear problem: the weights of the reconstruction follow the state. */
+    @Override
+    public boolean isLinear() {
+        return false;
+    }
+
+    @Override
+    public int fieldOf(int unknown) {
+        return unknown % cells.fields();
+    }
+
+    @Override
+    public Snapshot snapshot(double t, double[] y) {
+        reconstruct(y, false);
+        return new CellSnapshot(
+                problem,
+                cells.grid(),
+                t,
+                ranges,
+                Arrays.stream(fields).map(Reconstruction::coefficients).toList());
+    }
+}

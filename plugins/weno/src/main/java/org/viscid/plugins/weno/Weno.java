@@ -1,0 +1,34 @@
+package org.viscid.plugins.weno;
+
+import java.util.Optional;
+import org.pf4j.Extension;
+import org.viscid.api.Info;
+import org.viscid.api.Options;
+import org.viscid.api.mesh.Grid;
+import org.viscid.api.mesh.LineGrid;
+import org.viscid.api.problem.Problem;
+import org.viscid.api.space.SemiDiscreteSystem;
+import org.viscid.api.space.SpatialDiscretization;
+
+/** Cell averages, a quartic in each cell that avoids crossing shocks, and upwind fluxes between the quartics. */
+@Extension
+public final class Weno implements SpatialDiscretization {
+    @Override
+    public Info info() {
+        return Info.of("weno", "Fifth-order WENO finite volumes, for shocks and for little or no diffusion")
+                .withOrder(5);
+    }
+
+    @Override
+    public Optional<String> refusal(Problem problem, Grid grid, Options options) {
+        return grid.cellCount() < Cells.WIDEST
+                ? Optional.of("its stencils need at least " + Cells.WIDEST + " cells")
+                : Optional.empty();
+    }
+
+    @Override
+    public SemiDiscreteSystem create(Problem problem, Grid grid, Options options) {
+        return new VolumeSystem(
+                problem, new Cells((LineGrid) grid, problem.fields().size()));
+    }
+}
