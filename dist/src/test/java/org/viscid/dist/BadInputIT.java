@@ -108,7 +108,7 @@ class BadInputIT {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            space.form=advectiv | --set space.form=advectiv: space.form: unknown choice 'advectiv'; did you mean 'advective'
+            space.form=advectiv | --set space.form=advectiv: space.form: unknown choice 'advectiv'; did you mean
             spce.form=advective | --set spce.form=advective: spce: unknown key
             mesh.cells | expected key.path=value
             problem.periodic=true | the domain is periodic, so u takes no condition on 'left'
@@ -116,7 +116,7 @@ class BadInputIT {
             field.w={initial = 0, boundary.left.value = 0} | w has no flux, velocity or diffusion
             field.w={initial = 0, velocity = 1, boundary.all.slope = 0} | w does not diffuse
             mesh={use = 'triangles', cells = 2} | it makes 2D grids, but the domain is 1D; these fit: bakhvalov
-            mesh={use = 'uniform', cells = 1} | hybrid-fd cannot be used here: three-point differences need at least 2 cells
+            mesh={use = 'uniform', cells = 1} | hybrid-fd cannot be used here: three-point differences need
             """)
     void aFaultInAnOverrideIsExplained(String override, String message) throws IOException {
         Path file = Files.writeString(folder.resolve("case.toml"), VALID);

@@ -128,7 +128,10 @@ class CasesIT {
     void aFieldWithNoTransport() throws IOException {
         double[] both = solve(SHOCKS + """
                 problem = { domain = [0, 4], end = 3 }
-                field.f = { flux = "f", source = "s - f", initial = 1, boundary = { left.value = "1 + sin(t)", right = "outflow" } }
+                field.f.flux = "f"
+                field.f.source = "s - f"
+                field.f.initial = 1
+                field.f.boundary = { left.value = "1 + sin(t)", right = "outflow" }
                 field.s = { source = "f - s", initial = 1 }
                 output.points = { from = 0, to = 4, count = 401 }
                 """);

@@ -159,11 +159,11 @@ class RunIT {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            exact = 'exp(-t)*sin(pi*x)'                                | does not satisfy the equation: the residual is 8.87
-            exact = 'exp(-pi^2*t)*sin(pi*x)', initial = 'x*(1 - x)'    | differs from the initial values by 0.75
-            exact = 'x', boundary.all.slope = 2                        | the exact values of u contradict its condition on 'left' by 1
-            initial = 1, boundary.all.value = 0                        | the initial values of u contradict its condition on 'right' by 1
-            initial = 1, boundary.all.flux = '2*u'                     | the initial values of u contradict its condition on 'left' by 2
+            exact = 'exp(-t)*sin(pi*x)' | does not satisfy the equation: the residual is 8.87
+            exact = 'exp(-pi^2*t)*sin(pi*x)', initial = 'x*(1 - x)' | differs from the initial values by 0.75
+            exact = 'x', boundary.all.slope = 2 | exact values of u contradict its condition on 'left' by 1
+            initial = 1, boundary.all.value = 0 | initial values of u contradict its condition on 'right' by 1
+            initial = 1, boundary.all.flux = '2*u' | initial values of u contradict its condition on 'left' by 2
             """)
     void dataThatDoNotFitGetAWarning(String keys, String warning) throws IOException {
         Output output = run("problem = { domain = [0, 1], end = 1 }\nfield.u = { diffusion = 1, " + keys + " }\n");

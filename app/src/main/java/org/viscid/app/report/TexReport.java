@@ -120,7 +120,8 @@ final class TexReport {
         }
         return plots.isEmpty()
                 ? ""
-                : "\\begin{figure}[!htbp]\n\\centering\n\\begin{tikzpicture}\n\\begin{axis}[width=0.7\\linewidth, height=0.5\\linewidth, "
+                : "\\begin{figure}[!htbp]\n\\centering\n\\begin{tikzpicture}\n"
+                        + "\\begin{axis}[width=0.7\\linewidth, height=0.5\\linewidth, "
                         + axis("x", chart.x()) + axis("y", chart.y())
                         + "\n  grid=major, grid style={black!10}, legend pos=outer north east, legend cell "
                         + "align=left,\n  legend style={draw=none, font=\\small}]\n"

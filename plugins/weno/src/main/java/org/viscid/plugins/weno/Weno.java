@@ -2,6 +2,7 @@ package org.viscid.plugins.weno;
 
 import java.util.Optional;
 import org.pf4j.Extension;
+import org.viscid.api.Claim;
 import org.viscid.api.Info;
 import org.viscid.api.Options;
 import org.viscid.api.mesh.Grid;
@@ -16,6 +17,7 @@ public final class Weno implements SpatialDiscretization {
     @Override
     public Info info() {
         return Info.of("weno", "Fifth-order WENO finite volumes, for shocks and for little or no diffusion")
+                .withClaim(Claim.CONSERVATIVE)
                 .withOrder(5);
     }
 
