@@ -6,6 +6,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.viscid.engine.internal.study.Parallel;
 
 /** Runs must not affect one another. */
@@ -27,9 +28,10 @@ final class Isolation {
     }
 
     private static Finding repeatability(Scenario scenario) {
-        double[] first = scenario.prepare(0).get();
-        scenario.prepare(1).get();
-        boolean same = Arrays.equals(first, scenario.prepare(0).get());
+        List<double[]> runs = Stream.of(0, 1, 0, 1)
+                .map(which -> scenario.prepare(which).get())
+                .toList();
+        boolean same = Arrays.equals(runs.get(0), runs.get(2)) && Arrays.equals(runs.get(1), runs.get(3));
         return Finding.of(
                 same,
                 "the same bits from the same run",
