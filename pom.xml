@@ -173,6 +173,10 @@
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
           <configuration>
+            <compilerArgs>
+              <!-- Linking each string concatenation at its first use would slow the start-up. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
             <!-- PF4J's processor writes META-INF/extensions.idx; without it a jar offers nothing. -->
             <annotationProcessorPaths>
               <path>
@@ -272,7 +276,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <!-- "processing" only reports annotations that no processor claims, such as JSpecify's. -->
                     <arg>-Xlint:all,-processing</arg>
                     <arg>-Werror</arg>

@@ -1,7 +1,10 @@
 package org.viscid.app.report;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.util.DoubleSummaryStatistics;
@@ -24,13 +27,15 @@ final class HtmlReport {
     /** A longer table is folded, so that it does not push the rest out of sight. */
     private static final int OPEN_ROWS = 60;
 
+    private final OutputStream bytes;
     private final Writer out;
 
-    private HtmlReport(Writer out) {
-        this.out = out;
+    private HtmlReport(OutputStream bytes) {
+        this.bytes = bytes;
+        out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
     }
 
-    static void write(Report report, Writer out) throws IOException {
+    static void write(Report report, OutputStream out) throws IOException {
         new HtmlReport(out).page(report);
     }
 
@@ -62,6 +67,7 @@ final class HtmlReport {
         resource("script", "echarts.min.js");
         resource("script", "report.js");
         out.write("</body></html>\n");
+        out.flush();
     }
 
     private void block(Block block) throws IOException {
@@ -200,7 +206,10 @@ final class HtmlReport {
 
     private void resource(String tag, String name) throws IOException {
         try (InputStream in = Objects.requireNonNull(HtmlReport.class.getResourceAsStream(name), name)) {
-            out.write("\n<" + tag + ">" + new String(in.readAllBytes(), StandardCharsets.UTF_8) + "</" + tag + ">\n");
+            out.write("\n<" + tag + ">");
+            out.flush();
+            in.transferTo(bytes); // a megabyte, which a cold JVM would take long to decode and encode again
+            out.write("</" + tag + ">\n");
         }
     }
 }

@@ -18,7 +18,7 @@ public record Report(
         folder.write("tables.tex", writer -> writer.write(TexReport.tables(this)));
         folder.write("figures.tex", writer -> writer.write(TexReport.figures(this)));
         folder.write("references.bib", writer -> writer.write(TexReport.bibliography(this)));
-        folder.write("report.html", writer -> HtmlReport.write(this, writer));
+        folder.writeBytes("report.html", out -> HtmlReport.write(this, out));
     }
 
     <T extends Block> List<T> blocksOf(Class<T> type) {

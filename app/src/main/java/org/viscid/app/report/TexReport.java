@@ -15,7 +15,6 @@ import org.viscid.app.report.Block.Curve;
 import org.viscid.app.report.Block.Slide;
 import org.viscid.app.report.Block.Style;
 import org.viscid.app.report.Block.Table;
-import org.viscid.engine.internal.input.Text;
 
 /** The tables in booktabs and the charts in pgfplots. Each file is a whole document, from which parts can be copied. */
 final class TexReport {
@@ -144,7 +143,7 @@ final class TexReport {
         };
         return "\\addplot[" + style + "] coordinates {\n"
                 + points.stream()
-                        .map(point -> "(" + Text.of(point[0], 10) + "," + Text.of(point[1], 8) + ")\n")
+                        .map(point -> "(" + point[0] + "," + (float) point[1] + ")\n")
                         .collect(Collectors.joining())
                 + "};\n\\addlegendentry{" + Tex.text(curve.name()) + "}\n";
     }

@@ -5,7 +5,6 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.viscid.app.console.Literal;
@@ -53,7 +52,11 @@ public final class Json {
             }
             json.endArray();
         } else if (value instanceof double[] numbers) {
-            emit(Arrays.stream(numbers).boxed().toList(), json);
+            json.beginArray();
+            for (double number : numbers) {
+                emit(number, json);
+            }
+            json.endArray();
         } else if (value instanceof Number number) {
             json.value(Double.isFinite(number.doubleValue()) ? number : null);
         } else if (value instanceof Boolean flag) {

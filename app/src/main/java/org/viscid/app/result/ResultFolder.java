@@ -1,8 +1,12 @@
 package org.viscid.app.result;
 
+import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -15,9 +19,9 @@ import org.viscid.engine.internal.input.TextFile;
 
 /** A folder of results. A file appears in it whole or not at all, and other files are left alone. */
 public final class ResultFolder {
-    /** Writes the text of a file. */
-    public interface Content {
-        void writeTo(Writer writer) throws IOException;
+    /** Writes the content of a file. */
+    public interface Content<T> {
+        void writeTo(T out) throws IOException;
     }
 
     /** Tells this process from others that write to the folder, also on other nodes of a cluster. */
@@ -55,12 +59,20 @@ public final class ResultFolder {
         return path;
     }
 
-    public void write(String name, Content content) {
+    public void write(String name, Content<Writer> content) {
+        writeBytes(name, out -> {
+            try (Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8))) {
+                content.writeTo(writer);
+            }
+        });
+    }
+
+    public void writeBytes(String name, Content<OutputStream> content) {
         Path temporary = temporary(path, name);
         try {
             try {
-                try (Writer writer = Files.newBufferedWriter(temporary)) {
-                    content.writeTo(writer);
+                try (OutputStream out = Files.newOutputStream(temporary)) {
+                    content.writeTo(out);
                 }
                 Files.move(temporary, path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
             } finally {

@@ -28,8 +28,8 @@ import org.viscid.engine.Simulation;
 /** Figures of solutions on an interval. */
 final class LineFigures {
     private static final int MOST_SLIDES = 41;
-    private static final int CURVE_POINTS = 1200;
-    private static final int MAP_COLUMNS = 600;
+    private static final int CURVE_POINTS = 600;
+    private static final int MAP_COLUMNS = 400;
     private static final int MAP_ROWS = 400;
 
     private LineFigures() {}
@@ -154,11 +154,12 @@ final class LineFigures {
         Domain domain = result.problem().domain();
         Extent time = new Extent(
                 "t", frames.get(0).time(), frames.get(frames.size() - 1).time());
-        Raster raster = new Raster(MAP_COLUMNS, MAP_ROWS);
+        int rows = Math.min(MAP_ROWS, 8 * (frames.size() - 1));
+        Raster raster = new Raster(MAP_COLUMNS, rows);
         int nearest = -1;
         double[] values = new double[MAP_COLUMNS];
-        for (int row = 0; row < MAP_ROWS; row++) {
-            double t = time.lower() + (time.upper() - time.lower()) * (row + 0.5) / MAP_ROWS;
+        for (int row = 0; row < rows; row++) {
+            double t = time.lower() + (time.upper() - time.lower()) * (row + 0.5) / rows;
             int before = nearest;
             while (nearest < 0
                     || (nearest + 1 < frames.size()

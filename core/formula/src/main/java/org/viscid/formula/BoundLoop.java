@@ -10,27 +10,40 @@ import org.viscid.api.formula.Evaluator;
  * for each time, so that a Newton iteration pays only for what depends on the fields.
  */
 final class BoundLoop implements Evaluator {
+    /** The code for an expression, which reads its tabulated parts as further inputs. */
+    private record Plan(Compiled code, List<Node> parts) {}
+
+    private static final Memo<Node, Plan> PLANS = new Memo<>();
+
     private final double[] x;
     private final double[] y;
-    private final List<Part> parts = new ArrayList<>();
+    private final Part[] parts;
     private final double[][] inputs;
-    private final Compiled compiled;
+    private final Compiled code;
 
     BoundLoop(Node root, double[] x, double[] y, double[][] given) {
         this.x = x;
         this.y = y;
-        List<double[]> arrays = new ArrayList<>(Arrays.asList(given).subList(0, root.inputCount()));
+        Plan plan = root.symbolic ? PLANS.get(root, BoundLoop::plan) : plan(root);
+        code = plan.code();
+        parts = new Part[plan.parts().size()];
+        inputs = Arrays.copyOf(given, root.inputCount() + parts.length);
+        for (int i = 0; i < parts.length; i++) {
+            parts[i] = new Part(plan.parts().get(i));
+            inputs[root.inputCount() + i] = parts[i].values;
+        }
+    }
+
+    private static Plan plan(Node root) {
+        List<Node> parts = new ArrayList<>();
         Node rest = Algebra.rewrite(root, node -> {
             if (!isWorthTabulating(node, root)) {
                 return null;
             }
-            Part part = new Part(node);
-            parts.add(part);
-            arrays.add(part.values);
-            return Node.variable(Node.FIRST_INPUT + arrays.size() - 1);
+            parts.add(node);
+            return Node.variable(Node.FIRST_INPUT + root.inputCount() + parts.size() - 1);
         });
-        inputs = arrays.toArray(new double[0][]);
-        compiled = new Compiled(rest);
+        return new Plan(Compiled.of(rest), List.copyOf(parts));
     }
 
     private static boolean isWorthTabulating(Node node, Node root) {
@@ -43,10 +56,10 @@ final class BoundLoop implements Evaluator {
 
     @Override
     public void evaluate(double t, double[] out) {
-        for (int i = 0; i < parts.size(); i++) {
-            parts.get(i).update(t);
+        for (Part part : parts) {
+            part.update(t);
         }
-        compiled.loop(t, x, y, inputs, out);
+        code.loop(t, x, y, inputs, out);
     }
 
     private final class Part {

@@ -1,9 +1,7 @@
 package org.viscid.formula;
 
 import java.lang.invoke.MethodHandles;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.objectweb.asm.MethodTooLargeException;
 import org.viscid.api.InputException;
 import org.viscid.api.formula.PointFunction;
@@ -11,18 +9,23 @@ import org.viscid.formula.Program.Instruction;
 
 /** An expression ready to run: the kernel of its shape, and its own constants. */
 final class Compiled {
-    private static final int KEPT_KERNELS = 4096;
+    /** Kernels are hidden classes, so the JVM unloads those that are forgotten. */
+    private static final Memo<List<Instruction>, Kernel> KERNELS = new Memo<>();
 
-    /** In order of last use. Kernels are hidden classes, so the JVM unloads those that are dropped. */
-    private static final Map<List<Instruction>, Kernel> KERNELS = new LinkedHashMap<>(16, 0.75f, true);
+    private static final Memo<Node, Compiled> EXPRESSIONS = new Memo<>();
 
     private final Kernel kernel;
     private final double[] constants;
     private final PointFunction[] functions;
 
-    Compiled(Node root) {
+    static Compiled of(Node root) {
+        // A Java function may hold a whole solution, which must not be kept alive.
+        return root.symbolic ? EXPRESSIONS.get(root, Compiled::new) : new Compiled(root);
+    }
+
+    private Compiled(Node root) {
         Program program = new Program(root);
-        kernel = kernelFor(program.code());
+        kernel = KERNELS.get(program.code(), Compiled::define);
         constants = program.constants();
         functions = program.functions();
     }
@@ -33,13 +36,6 @@ final class Compiled {
 
     void loop(double t, double[] x, double[] y, double[][] inputs, double[] out) {
         kernel.loop(constants, functions, t, x, y, inputs, out);
-    }
-
-    private static synchronized Kernel kernelFor(List<Instruction> code) {
-        if (KERNELS.size() > KEPT_KERNELS) {
-            KERNELS.remove(KERNELS.keySet().iterator().next());
-        }
-        return KERNELS.computeIfAbsent(code, Compiled::define);
     }
 
     private static Kernel define(List<Instruction> code) {

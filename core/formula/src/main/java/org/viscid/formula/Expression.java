@@ -1,6 +1,8 @@
 package org.viscid.formula;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +18,20 @@ sealed class Expression implements Formula {
             super(Node.variable(number));
         }
     }
+
+    private record Differentiation(Node node, int variable, boolean frozen) {}
+
+    private record Substitution(Node node, List<Node> fields) {
+        Formula result() {
+            return new Expression(Algebra.rewrite(node, part -> {
+                int field = part.op == Op.VARIABLE ? part.number() - Node.FIRST_INPUT : -1;
+                return field >= 0 && field < fields.size() ? fields.get(field) : null;
+            }));
+        }
+    }
+
+    private static final Memo<Differentiation, Formula> DERIVATIVES = new Memo<>();
+    private static final Memo<Substitution, Formula> SUBSTITUTIONS = new Memo<>();
 
     private final Node node;
 
@@ -37,7 +53,7 @@ sealed class Expression implements Formula {
         }
         Compiled code = compiled;
         if (code == null) {
-            code = new Compiled(node);
+            code = Compiled.of(node);
             compiled = code;
         }
         return code.point(t, x, y, inputs);
@@ -76,7 +92,7 @@ sealed class Expression implements Formula {
 
     @Override
     public Formula derivative(Variable variable) {
-        return new Expression(new Derivative(nodeOf(variable).number(), false).of(node));
+        return differentiate(variable, false);
     }
 
     @Override
@@ -86,7 +102,17 @@ sealed class Expression implements Formula {
 
     @Override
     public Formula frozenDerivative(Variable variable) {
-        return new Expression(new Derivative(nodeOf(variable).number(), true).of(node));
+        return differentiate(variable, true);
+    }
+
+    private Formula differentiate(Variable variable, boolean frozen) {
+        int number = nodeOf(variable).number();
+        if (!node.symbolic || !node.dependsOn(number)) {
+            return new Expression(new Derivative(number, frozen).of(node));
+        }
+        return DERIVATIVES.get(
+                new Differentiation(node, number, frozen),
+                any -> new Expression(new Derivative(number, frozen).of(node)));
     }
 
     @Override
@@ -98,11 +124,17 @@ sealed class Expression implements Formula {
 
     @Override
     public Formula of(Formula[] state) {
-        Map<Variable, Formula> replacements = new HashMap<>();
-        for (int k = 0; k < state.length; k++) {
-            replacements.put(new Symbol(Node.FIRST_INPUT + k), state[k]);
+        if (node.inputCount() == 0) {
+            return this;
         }
-        return substitute(replacements);
+        List<Node> images = new ArrayList<>(state.length);
+        boolean symbolic = node.symbolic;
+        for (Formula field : state) {
+            images.add(nodeOf(field));
+            symbolic &= nodeOf(field).symbolic;
+        }
+        Substitution substitution = new Substitution(node, images);
+        return symbolic ? SUBSTITUTIONS.get(substitution, Substitution::result) : substitution.result();
     }
 
     @Override

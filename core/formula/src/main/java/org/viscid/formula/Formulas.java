@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.viscid.api.formula.Formula;
 import org.viscid.api.formula.PointFunction;
 import org.viscid.api.formula.Symbols;
@@ -13,7 +14,15 @@ import org.viscid.api.formula.Variable;
 public final class Formulas implements Symbols {
     public static final Formulas SYMBOLS = new Formulas();
 
+    /** The variables that nearly every formula is made of. */
+    private static final List<Variable> FIRST_VARIABLES =
+            IntStream.range(0, 64).<Variable>mapToObj(Expression.Symbol::new).toList();
+
     private Formulas() {}
+
+    private static Variable variable(int number) {
+        return number < FIRST_VARIABLES.size() ? FIRST_VARIABLES.get(number) : new Expression.Symbol(number);
+    }
 
     /**
      * Parses a formula that may use the given names besides the grammar's own.
@@ -45,17 +54,17 @@ public final class Formulas implements Symbols {
 
     @Override
     public Variable t() {
-        return new Expression.Symbol(Node.T);
+        return variable(Node.T);
     }
 
     @Override
     public Variable coordinate(int axis) {
-        return new Expression.Symbol(Node.X + Objects.checkIndex(axis, 2));
+        return variable(Node.X + Objects.checkIndex(axis, 2));
     }
 
     @Override
     public Variable input(int index) {
-        return new Expression.Symbol(Node.FIRST_INPUT + Objects.checkIndex(index, Integer.MAX_VALUE));
+        return variable(Node.FIRST_INPUT + Objects.checkIndex(index, Integer.MAX_VALUE));
     }
 
     @Override

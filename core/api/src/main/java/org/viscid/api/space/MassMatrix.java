@@ -7,6 +7,14 @@ public interface MassMatrix {
     /** Adds {@code factor M v} to out. */
     void addProduct(double factor, double[] v, double[] out);
 
+    /** Adds {@code factor M (a - b)} to out. It may overwrite the work array. */
+    default void addProductOfDifference(double factor, double[] a, double[] b, double[] work, double[] out) {
+        for (int i = 0; i < work.length; i++) {
+            work[i] = a[i] - b[i];
+        }
+        addProduct(factor, work, out);
+    }
+
     /** Whether this row of M is zero, so that 0 = F holds there at each new time level and is never averaged. */
     boolean isAlgebraic(int row);
 

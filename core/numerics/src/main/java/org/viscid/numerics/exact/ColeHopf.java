@@ -142,7 +142,9 @@ public enum ColeHopf {
                 // Near the wall the odd parts are all small, so an image counts for longer than in the even part.
                 if (depth < 2 * NEGLIGIBLE) {
                     double image = Math.exp(-depth);
-                    double mirror = Math.expm1(-(y + shift) * d / time);
+                    double gap = (y + shift) * d / time;
+                    // expm1 is slow, and only needed where the difference cancels.
+                    double mirror = gap > NEGLIGIBLE ? -1 : gap > 1 ? Math.exp(-gap) - 1 : Math.expm1(-gap);
                     odd += (j % 2 == 0 ? -image : image) * mirror;
                     even += image * (2 + mirror);
                 }

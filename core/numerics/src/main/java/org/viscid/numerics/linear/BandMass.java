@@ -34,6 +34,19 @@ public final class BandMass implements MassMatrix {
         matrix.addProduct(factor, v, out);
     }
 
+    /** A diagonal matrix needs one pass through memory, not two. */
+    @Override
+    public void addProductOfDifference(double factor, double[] a, double[] b, double[] work, double[] out) {
+        if (matrix.halfBandwidth() > 0) {
+            MassMatrix.super.addProductOfDifference(factor, a, b, work, out);
+            return;
+        }
+        double[] entries = matrix.diagonal(0);
+        for (int i = 0; i < out.length; i++) {
+            out[i] += factor * entries[i] * (a[i] - b[i]);
+        }
+    }
+
     @Override
     public boolean isAlgebraic(int row) {
         for (int offset = -matrix.halfBandwidth(); offset <= matrix.halfBandwidth(); offset++) {

@@ -16,6 +16,7 @@ final class TwistedLu {
     private final double[] scale;
     private final double[] behind;
     private final double[] ahead;
+    private boolean stable;
 
     TwistedLu(int size) {
         last = size - 1;
@@ -31,44 +32,43 @@ final class TwistedLu {
         double[] main = a.diagonal(0);
         double[] upper = a.diagonal(1);
         int pairs = last - middle;
-        boolean stable = eliminate(0, 0, shift * mass[0] - main[0], upper[0], 0)
-                && eliminate(last, 0, shift * mass[last] - main[last], lower[last], 0);
-        double top = ahead[0];
-        double bottom = ahead[last];
+        stable = true;
+        double top = eliminate(0, 0, shift * mass[0] - main[0], upper[0], 0);
+        double bottom = eliminate(last, 0, shift * mass[last] - main[last], lower[last], 0);
         for (int i = 1; i < pairs; i++) {
             int j = last - i;
-            stable &= eliminate(i, lower[i], shift * mass[i] - main[i], upper[i], lower[i] * top);
-            top = ahead[i];
-            stable &= eliminate(j, upper[j], shift * mass[j] - main[j], lower[j], upper[j] * bottom);
-            bottom = ahead[j];
+            top = eliminate(i, lower[i], shift * mass[i] - main[i], upper[i], lower[i] * upper[i - 1] * top);
+            bottom = eliminate(j, upper[j], shift * mass[j] - main[j], lower[j], upper[j] * lower[j + 1] * bottom);
         }
-        if (pairs < middle) {
-            stable &=
-                    eliminate(pairs, lower[pairs], shift * mass[pairs] - main[pairs], upper[pairs], lower[pairs] * top);
-            top = ahead[pairs];
+        for (int i = pairs; i < middle; i++) {
+            top = eliminate(i, lower[i], shift * mass[i] - main[i], upper[i], lower[i] * upper[i - 1] * top);
         }
         int m = middle;
-        double fromTop = lower[m] * top;
-        double fromBottom = upper[m] * bottom;
+        double fromTop = lower[m] * upper[m - 1] * top;
         double diagonal = shift * mass[m] - main[m];
-        return stable
-                && isBounded(fromTop, lower[m], diagonal, upper[m])
-                && eliminate(m, lower[m], diagonal, upper[m], fromTop + fromBottom)
-                && Double.isFinite(scale[m]);
+        check(fromTop, lower[m], diagonal, upper[m]);
+        return Double.isFinite(eliminate(m, lower[m], diagonal, upper[m], fromTop + upper[m] * lower[m + 1] * bottom))
+                && stable;
     }
 
-    /** A zero pivot makes the next row's fill infinite or NaN, which fails the test there. */
-    private boolean eliminate(int row, double back, double diagonal, double forth, double fill) {
+    /**
+     * Returns the inverse pivot. A zero pivot makes the next row's fill infinite or NaN, which fails the test there.
+     */
+    private double eliminate(int row, double back, double diagonal, double forth, double fill) {
         double inverse = 1 / (diagonal - fill);
         scale[row] = inverse;
         behind[row] = back * inverse;
         ahead[row] = forth * inverse;
-        return isBounded(fill, back, diagonal, forth);
+        // Nearly always the fill only shrinks the diagonal, which settles it.
+        if (!(Math.abs(fill) <= Math.abs(diagonal)) || inverse == 0) {
+            check(fill, back, diagonal, forth);
+        }
+        return inverse;
     }
 
-    private static boolean isBounded(double fill, double back, double diagonal, double forth) {
+    private void check(double fill, double back, double diagonal, double forth) {
         double bound = GROWTH * (Math.abs(back) + Math.abs(diagonal) + Math.abs(forth));
-        return Math.abs(fill) <= bound && bound < Double.POSITIVE_INFINITY;
+        stable &= Math.abs(fill) <= bound && bound < Double.POSITIVE_INFINITY;
     }
 
     void solve(double[] r) {

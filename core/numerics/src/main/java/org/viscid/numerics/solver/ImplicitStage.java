@@ -56,8 +56,7 @@ public final class ImplicitStage implements Stage {
         if (forcing != null) {
             Vectors.add(1, forcing, r);
         }
-        Vectors.subtract(y, origin, change);
-        mass.addProduct(-shift, change, r);
+        mass.addProductOfDifference(-shift, y, origin, change, r);
     }
 
     @Override

@@ -26,8 +26,8 @@ final class MovingMeshRun {
     /** How many steps pass between looks at whether the mesh has become needlessly fine. */
     private static final int REVIEW = 16;
 
-    /** The integrator measures a mean square over all unknowns, which understates the error in a front. */
-    private static final double TIME_SHARE = 0.1;
+    /** Errors in time add up over the steps, while those in space mostly do not. */
+    private static final double TIME_SHARE = 0.5;
 
     private static final int DEGREE_RANGE = 2;
     private static final int FEWEST_STEPS = 8;

@@ -11,7 +11,6 @@ import org.viscid.api.problem.Problem;
 import org.viscid.api.space.Diagnostics;
 import org.viscid.numerics.solver.Vectors;
 import org.viscid.numerics.space.Convection;
-import org.viscid.numerics.space.PointSet;
 
 /**
  * Speed times slope, as published. With B- and B+ the slopes of the cells beside a node, the term is
@@ -35,12 +34,11 @@ final class AdvectiveForm implements ConvectionForm {
         Variable[] west = stencil.state(-1);
         Variable[] centre = stencil.state(0);
         Variable[] east = stencil.state(1);
-        PointSet points = stencil.points();
         // Rows are multiplied by w, so these weights go with differences of u.
-        Formula dampBefore = points.fixed(node -> upwindWeight(node, nodes.cellBefore(node)));
-        Formula dampAfter = points.fixed(node -> upwindWeight(node, nodes.cellAfter(node)));
-        Formula weightBefore = points.fixed(node -> slopeWeight(node, nodes.cellBefore(node)));
-        Formula weightAfter = points.fixed(node -> slopeWeight(node, nodes.cellAfter(node)));
+        Formula dampBefore = stencil.fixed(node -> upwindWeight(node, nodes.cellBefore(node)));
+        Formula dampAfter = stencil.fixed(node -> upwindWeight(node, nodes.cellAfter(node)));
+        Formula weightBefore = stencil.fixed(node -> slopeWeight(node, nodes.cellBefore(node)));
+        Formula weightAfter = stencil.fixed(node -> slopeWeight(node, nodes.cellAfter(node)));
         IntFunction<Formula> before = k -> centre[k].minus(west[k]);
         IntFunction<Formula> after = k -> east[k].minus(centre[k]);
 
@@ -49,7 +47,7 @@ final class AdvectiveForm implements ConvectionForm {
         Formula term = field.flux(0)
                 .derivative(problem.symbols().x())
                 .of(centre)
-                .times(points.fixed(nodes::volume))
+                .times(stencil.fixed(nodes::volume))
                 .minus(Convection.speedBound(problem, field, 0)
                         .of(centre)
                         .asCoefficient()

@@ -42,7 +42,7 @@ final class ConservativeForm implements ConvectionForm {
     public Formula add(Field field, Stencil cells, Stencil nodes) {
         CellFlux flux = new CellFlux(problem, field, cells.state(0), cells.state(1));
         cells.add(field, flux.velocityTerm(), -0.5, -0.5);
-        return flux.on(cells, cells.points().fixed(cell -> central[field.index()][cell] ? 0 : 1), -1, 1);
+        return flux.on(cells, cells.fixed(cell -> central[field.index()][cell] ? 0 : 1), -1, 1);
     }
 
     @Override

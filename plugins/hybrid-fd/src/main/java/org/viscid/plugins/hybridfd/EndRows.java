@@ -24,8 +24,8 @@ final class EndRows {
         this.end = end;
         node = nodes.grid().nodeAt(end);
         double[] x = {nodes.grid().node(node)};
-        balance = new Stencil(problem, nodes, node, x);
-        constraint = new Stencil(problem, nodes, node, x);
+        balance = new Stencil(problem, nodes, node, x, new Scratch(1));
+        constraint = new Stencil(problem, nodes, node, x, new Scratch(1));
         for (Field field : problem.fields()) {
             if (isConstrained(field)) {
                 constraint.add(field, condition(field).data().minus(constraint.state(0)[field.index()]), 1, 0);

@@ -1,5 +1,6 @@
 package org.viscid.plugins.hybridfd;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,12 +15,16 @@ import org.viscid.api.space.Snapshot;
 import org.viscid.numerics.linear.BandMass;
 import org.viscid.numerics.linear.BandMatrix;
 import org.viscid.numerics.space.BandedSystem;
+import org.viscid.numerics.space.PointSet;
 
 /**
  * The rows {@code w_i u_i' = q_(i+1) - q_i + w_i source_i}, where cell i carries q = diffusion times slope minus the
  * convective flux. An end node balances its half cell, unless a value replaces that row by {@code 0 = g - u}.
  */
 final class NodalSystem extends BandedSystem {
+    /** The grid is worked through in pieces of this many cells, so that the work arrays stay in the fastest cache. */
+    private static final int PIECE = 512;
+
     private final Problem problem;
     private final Nodes nodes;
     private final ConvectionForm convection;
@@ -38,17 +43,31 @@ final class NodalSystem extends BandedSystem {
         this.nodes = nodes;
         this.convection = convection;
         LineGrid grid = nodes.grid();
-        Stencil cells = new Stencil(
-                problem,
-                nodes,
-                0,
-                IntStream.range(0, grid.cellCount()).mapToDouble(grid::centre).toArray());
-        Stencil points = new Stencil(problem, nodes, 0, Arrays.copyOf(grid.nodes(), nodes.count()));
-        addInterior(cells, points);
+        List<Stencil> interior = new ArrayList<>();
+        Scratch scratch = new Scratch(Math.min(PIECE + 1, nodes.count()));
+        for (int first = 0; first < grid.cellCount(); first += PIECE) {
+            int end = Math.min(first + PIECE, grid.cellCount());
+            Stencil cells = new Stencil(
+                    problem,
+                    nodes,
+                    first,
+                    IntStream.range(first, end).mapToDouble(grid::centre).toArray(),
+                    scratch);
+            Stencil points = new Stencil(
+                    problem,
+                    nodes,
+                    first,
+                    IntStream.range(first, end < grid.cellCount() ? end : nodes.count())
+                            .mapToDouble(grid::node)
+                            .toArray(),
+                    scratch);
+            addInterior(cells, points);
+            interior.addAll(List.of(cells, points));
+        }
         List<EndRows> ends = grid.ends().stream()
                 .map(end -> new EndRows(problem, nodes, end, convection.isBalance()))
                 .toList();
-        balances = Stream.concat(Stream.of(cells, points), ends.stream().map(EndRows::balance))
+        balances = Stream.concat(interior.stream(), ends.stream().map(EndRows::balance))
                 .toArray(Stencil[]::new);
         constraints = ends.stream().map(EndRows::constraint).toArray(Stencil[]::new);
         constrainedRows = ends.stream().flatMapToInt(EndRows::constrainedRows).toArray();
@@ -56,7 +75,9 @@ final class NodalSystem extends BandedSystem {
         initial = new double[size()];
         double[] volumes = new double[size()];
         for (Field field : problem.fields()) {
-            double[] values = points.points().tabulate(field.initial()).at(problem.start());
+            double[] values = new PointSet(problem, grid.nodes())
+                    .tabulate(field.initial())
+                    .at(problem.start());
             for (int node = 0; node < nodes.count(); node++) {
                 initial[nodes.unknown(node, field.index())] = values[node];
                 volumes[nodes.unknown(node, field.index())] = nodes.volume(node);
@@ -72,8 +93,8 @@ final class NodalSystem extends BandedSystem {
     private void addInterior(Stencil cells, Stencil points) {
         Variable[] left = cells.state(0);
         Variable[] right = cells.state(1);
-        Formula inverseWidth = cells.points().fixed(cell -> 1 / nodes.width(cell));
-        Formula volume = points.points().fixed(nodes::volume);
+        Formula inverseWidth = cells.fixed(cell -> 1 / nodes.width(cell));
+        Formula volume = points.fixed(nodes::volume);
         for (Field field : problem.fields()) {
             Formula slope = right[field.index()].minus(left[field.index()]).times(inverseWidth);
             Formula diffusion = field.diffusion().of(CellFlux.mean(left, right)).asCoefficient();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntToDoubleFunction;
 import org.viscid.api.formula.Evaluator;
 import org.viscid.api.formula.Formula;
 import org.viscid.api.formula.Variable;
@@ -31,6 +32,7 @@ final class Stencil {
     /** A compiled term or derivative. The column is counted from the first unknown of the point's own node. */
     private record Loop(Term term, Evaluator evaluator, int column) {}
 
+    private final Scratch scratch;
     private final Nodes nodes;
     private final int first;
     private final PointSet points;
@@ -42,22 +44,29 @@ final class Stencil {
     private final double[] values;
 
     /** Point i lies at x[i] and is tied to node {@code first + i}. */
-    Stencil(Problem problem, Nodes nodes, int first, double[] x) {
+    Stencil(Problem problem, Nodes nodes, int first, double[] x, Scratch scratch) {
+        this.scratch = scratch;
         this.nodes = nodes;
         this.first = first;
         points = new PointSet(problem, x);
-        values = new double[x.length];
+        values = scratch.results();
     }
 
     PointSet points() {
         return points;
     }
 
+    /** A quantity given by the number of each point's own node, or of the cell after it. */
+    Formula fixed(IntToDoubleFunction valueAt) {
+        return points.fixed(i -> valueAt.applyAsDouble(first + i));
+    }
+
     /** The fields at the node that lies {@code offset} after each point's own. */
     Variable[] state(int offset) {
         return states.computeIfAbsent(offset, key -> {
-            Variable[] state = points.state();
+            Variable[] state = new Variable[nodes.fields()];
             for (int k = 0; k < state.length; k++) {
+                state[k] = points.input(scratch.state(offset, k));
                 gathers.add(new Gather(first + offset, k, points.values(state[k])));
             }
             return state;
@@ -136,11 +145,21 @@ final class Stencil {
         if (weight == 0) {
             return;
         }
-        int last = values.length - 1;
+        int last = points.size() - 1;
         int stride = nodes.fields();
         int start = node * stride + field;
-        for (int i = 0; i < last; i++) {
-            rows[start + i * stride] += weight * values[i];
+        if (stride == 1) {
+            // Copied out and back, because the JIT vectorizes only loops that index all arrays alike.
+            double[] window = scratch.window();
+            System.arraycopy(rows, start, window, 0, last);
+            for (int i = 0; i < last; i++) {
+                window[i] += weight * values[i];
+            }
+            System.arraycopy(window, 0, rows, start, last);
+        } else {
+            for (int i = 0; i < last; i++) {
+                rows[start + i * stride] += weight * values[i];
+            }
         }
         rows[nodes.unknown(node + last, field)] += weight * values[last];
     }
@@ -158,7 +177,7 @@ final class Stencil {
         }
 
         void from(double[] y) {
-            int last = into.length - 1;
+            int last = points.size() - 1;
             int stride = nodes.fields();
             if (stride == 1 && last > 0) {
                 System.arraycopy(y, node + 1, into, 1, last - 1);

@@ -28,6 +28,7 @@ final class Integral {
     private record Partial(Table test, Table trial, Tabulation values) {}
 
     private final Patch patch;
+    private final Table[] tables;
     private final int fields;
     private final PointSet points;
     private final Formula weight;
@@ -41,10 +42,12 @@ final class Integral {
     private final double[][][] arrays;
     private final double[][] evaluated;
     private final double[] nodal;
+    private final double[] weighted;
     private final double[][] block;
 
     Integral(Problem problem, Patch patch) {
         this.patch = patch;
+        tables = patch.tables.toArray(Table[]::new);
         fields = problem.fields().size();
         double[][] position = new double[2][patch.nodes.length * patch.pointsEach()];
         for (int axis = 0; axis < 2; axis++) {
@@ -60,6 +63,7 @@ final class Integral {
                 .toArray(double[][][]::new);
         evaluated = new double[inputs.length * inputs.length][];
         nodal = new double[patch.nodes[0].length];
+        weighted = new double[patch.pointsEach()];
         block = new double[nodal.length][nodal.length];
     }
 
@@ -116,10 +120,10 @@ final class Integral {
         load(y);
         for (int i = 0; i < terms.size(); i++) {
             Term term = terms.get(i);
-            Table table = patch.tables.get(term.table());
+            Table table = tables[term.table()];
             double[] values = term.values().at(t);
             for (int element = 0; element < patch.nodes.length; element++) {
-                Arrays.fill(nodal, 0);
+
                 table.test(values, element * table.points(), nodal);
                 int[] nodes = patch.nodes[element];
                 for (int j = 0; j < nodes.length; j++) {
@@ -149,7 +153,8 @@ final class Integral {
                     Arrays.fill(row, 0);
                 }
                 for (int i = 0; i < parts.length; i++) {
-                    parts[i].test().test(evaluated[i], element * patch.pointsEach(), parts[i].trial(), block);
+                    parts[i].test()
+                            .test(evaluated[i], element * patch.pointsEach(), parts[i].trial(), block, weighted, nodal);
                 }
                 sink.add(element, pair / fields, pair % fields, block);
             }
@@ -180,13 +185,16 @@ final class Integral {
             for (int element = 0; element < patch.nodes.length; element++) {
                 int[] nodes = patch.nodes[element];
                 int first = element * patch.pointsEach();
-                double base = 0;
-                for (int table = 0; table < arrays.length; table++) {
-                    for (int j = 0; j < nodes.length && table < 2; j++) {
-                        nodal[j] = y[nodes[j] * fields + field] - base;
-                    }
-                    base = y[nodes[0] * fields + field];
-                    patch.tables.get(table).interpolate(nodal, arrays[table][field], first);
+                for (int j = 0; j < nodes.length; j++) {
+                    nodal[j] = y[nodes[j] * fields + field];
+                }
+                tables[0].interpolate(nodal, arrays[0][field], first);
+                double base = nodal[0];
+                for (int j = 0; j < nodal.length; j++) {
+                    nodal[j] -= base;
+                }
+                for (int table = 1; table < tables.length; table++) {
+                    tables[table].interpolate(nodal, arrays[table][field], first);
                 }
             }
         }

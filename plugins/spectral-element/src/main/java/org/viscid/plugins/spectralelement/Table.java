@@ -2,29 +2,28 @@ package org.viscid.plugins.spectralelement;
 
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.viscid.numerics.solver.Vectors;
 
 /**
- * The polynomials of an element, or a derivative of them, at its quadrature points. Zeros at the ends of a row are
- * skipped, so where the points are the nodes the identity costs nothing.
+ * The polynomials of an element, or a derivative of them, at its quadrature points. Where the points are the nodes the
+ * values are the identity, which costs nothing. The loops are short, so each does four rows at once.
  */
 final class Table {
     private final double[][] rows;
-    private final int[] from;
-    private final int[] to;
+    private final double[][] columns;
+    private final boolean identity;
 
     Table(int points, IntFunction<double[]> row) {
         rows = IntStream.range(0, points).mapToObj(row).toArray(double[][]::new);
-        from = new int[points];
-        to = new int[points];
+        columns = new double[rows[0].length][points];
+        boolean ones = points == columns.length;
         for (int q = 0; q < points; q++) {
-            to[q] = rows[q].length;
-            while (to[q] > 0 && rows[q][to[q] - 1] == 0) {
-                to[q]--;
-            }
-            while (from[q] < to[q] && rows[q][from[q]] == 0) {
-                from[q]++;
+            for (int j = 0; j < columns.length; j++) {
+                columns[j][q] = rows[q][j];
+                ones &= rows[q][j] == (j == q ? 1 : 0);
             }
         }
+        identity = ones;
     }
 
     int points() {
@@ -33,37 +32,59 @@ final class Table {
 
     /** From values at the nodes to values at the points, which are stored from {@code first} on. */
     void interpolate(double[] nodal, double[] atPoints, int first) {
-        for (int q = 0; q < rows.length; q++) {
-            double[] row = rows[q];
-            double sum = 0;
-            for (int j = from[q]; j < to[q]; j++) {
-                sum += row[j] * nodal[j];
-            }
-            atPoints[first + q] = sum;
-        }
+        multiply(rows, nodal, 0, atPoints, first);
     }
 
-    /** The transpose: adds the sum over the points, against each polynomial. */
+    /** The transpose: the sum over the points against each polynomial. */
     void test(double[] atPoints, int first, double[] nodal) {
-        for (int q = 0; q < rows.length; q++) {
-            double[] row = rows[q];
-            double value = atPoints[first + q];
-            for (int j = from[q]; j < to[q]; j++) {
-                nodal[j] += row[j] * value;
+        multiply(columns, atPoints, first, nodal, 0);
+    }
+
+    private void multiply(double[][] matrix, double[] in, int from, double[] out, int to) {
+        if (identity) {
+            System.arraycopy(in, from, out, to, matrix.length);
+            return;
+        }
+        int last = matrix.length - 1;
+        for (int i = 0; i <= last; i += 4) {
+            // Past the end, the last row is done again.
+            int second = Math.min(i + 1, last);
+            int third = Math.min(i + 2, last);
+            int fourth = Math.min(i + 3, last);
+            double[] a = matrix[i];
+            double[] b = matrix[second];
+            double[] c = matrix[third];
+            double[] d = matrix[fourth];
+            double sumA = 0;
+            double sumB = 0;
+            double sumC = 0;
+            double sumD = 0;
+            for (int j = 0; j < a.length; j++) {
+                double value = in[from + j];
+                sumA += a[j] * value;
+                sumB += b[j] * value;
+                sumC += c[j] * value;
+                sumD += d[j] * value;
             }
+            out[to + i] = sumA;
+            out[to + second] = sumB;
+            out[to + third] = sumC;
+            out[to + fourth] = sumD;
         }
     }
 
-    /** Adds {@code this^T diag(atPoints) trial} to a matrix. */
-    void test(double[] atPoints, int first, Table trial, double[][] matrix) {
-        for (int q = 0; q < rows.length; q++) {
-            double[] other = trial.rows[q];
-            for (int i = from[q]; i < to[q]; i++) {
-                double factor = rows[q][i] * atPoints[first + q];
-                double[] row = matrix[i];
-                for (int j = trial.from[q]; j < trial.to[q]; j++) {
-                    row[j] += factor * other[j];
+    /** Adds {@code this^T diag(atPoints) trial} to a matrix. The work arrays hold one point and one node value each. */
+    void test(double[] atPoints, int first, Table trial, double[][] matrix, double[] weighted, double[] nodal) {
+        for (int i = 0; i < columns.length; i++) {
+            double[] row = matrix[i];
+            if (identity) {
+                Vectors.add(atPoints[first + i], trial.rows[i], row);
+            } else {
+                for (int q = 0; q < weighted.length; q++) {
+                    weighted[q] = columns[i][q] * atPoints[first + q];
                 }
+                trial.test(weighted, 0, nodal);
+                Vectors.add(1, nodal, row);
             }
         }
     }

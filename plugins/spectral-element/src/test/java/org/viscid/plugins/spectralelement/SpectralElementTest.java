@@ -22,7 +22,7 @@ import org.viscid.testkit.Measure;
 
 class SpectralElementTest {
     private static final Viscid VISCID = Viscid.open();
-    private static final Map<String, Object> ACCURATE_STEPS = Map.of("use", "rodas", "tolerance", 1e-9);
+    private static final Map<String, Object> ACCURATE_STEPS = Map.of("use", "rodas", "tolerance", 1e-10);
 
     static Stream<Arguments> problems() {
         return Stream.of(Ends.values()).flatMap(ends -> Stream.of(Arguments.of(ends, false), Arguments.of(ends, true)));
@@ -83,7 +83,7 @@ class SpectralElementTest {
     void theOrderOnALineIsOneAboveTheDegree(Ends ends, boolean coupled) {
         for (int degree = 1; degree <= 4; degree++) {
             int p = degree;
-            assertThat(Measure.order(p <= 2 ? 32 : 8, cells -> error(line(ends, coupled, p, cells))))
+            assertThat(Measure.order(p <= 3 ? 32 : 20, cells -> error(line(ends, coupled, p, cells))))
                     .isCloseTo(p + 1, within(0.2));
         }
     }

@@ -90,8 +90,7 @@ final class FrozenRule implements Rule, Stage {
             frozenRhs(newTime, y, r);
         }
         Vectors.add(1, oldLevel.weighted(), r);
-        Vectors.subtract(y, old, difference);
-        mass.addProduct(-shift(), difference, r);
+        mass.addProductOfDifference(-shift(), y, old, difference, r);
     }
 
     private void frozenRhs(double t, double[] y, double[] f) {
