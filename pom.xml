@@ -18,6 +18,7 @@
     <module>plugins</module>
     <module>app</module>
     <module>dist</module>
+    <module>benchmarks/kernels</module>
   </modules>
 
   <properties>

@@ -215,6 +215,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <!-- The tests meet the plugins as users do: as jars in a folder. -->
           <classpathDependencyExcludes>
             <exclude>org.viscid.plugins:*</exclude>

@@ -8,6 +8,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -17,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.viscid.dist.Product.Output;
 import org.viscid.engine.Installed;
 import org.viscid.numerics.exact.ColeHopf;
@@ -90,6 +93,28 @@ class DocsIT {
         Output output = Product.viscid(
                 command, Files.writeString(folder.resolve("case.toml"), block(page, "toml")), "--out", folder);
         assertThat(output.status()).as(output.err()).isZero();
+    }
+
+    /** The README's commands and the tutorial have tests of their own, which start from a copy of the sources. */
+    @ParameterizedTest
+    @ValueSource(strings = {"commands.md", "studies.md", "reproduce.md"})
+    void everyCommandOfTheManualSucceeds(String page) throws IOException {
+        List<String> commands = Files.readAllLines(ROOT.resolve("docs").resolve(page)).stream()
+                .filter(line -> line.startsWith("./viscid "))
+                .toList();
+        assertThat(commands).isNotEmpty();
+        for (String command : commands) {
+            List<Object> words = new ArrayList<>();
+            Pattern.compile("'[^']*'|\\S+")
+                    .matcher(command.replaceFirst("\\s+#.*", ""))
+                    .results()
+                    .skip(1)
+                    .map(word -> word.group().replace("'", ""))
+                    .forEach(word -> words.add(word.startsWith("examples/") ? ROOT.resolve(word) : word));
+            words.addAll(words.get(0).equals("describe") ? List.of() : List.of("--out", folder));
+            Output output = Product.viscid(words.toArray());
+            assertThat(output.status()).as("%s: %s", command, output.err()).isZero();
+        }
     }
 
     @Test

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.stream.IntStream;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
@@ -19,6 +19,8 @@ import org.viscid.engine.internal.input.TextFile;
 
 /** A case read from a TOML file and changed by {@code --set}, which remembers where each key came from. */
 public final class CaseFile {
+    private static final int MOST_MEGABYTES = 4;
+
     private final Path file;
     private final Map<String, Integer> lines = new HashMap<>();
     private final Map<String, String> assignments = new LinkedHashMap<>();
@@ -27,33 +29,44 @@ public final class CaseFile {
 
     private CaseFile(Path file, TomlTable toml) {
         this.file = file;
-        content = Case.of(tree(toml));
-        addLines("", toml);
+        content = Case.of(tree("", toml));
     }
 
-    /** The tables of an array have their index as a key. */
-    private void addLines(String prefix, TomlTable table) {
+    /** Turns a table into a map, and notes the line of each key. The tables of an array have their index as a key. */
+    private Map<String, Object> tree(String prefix, TomlTable table) {
+        Map<String, Object> tree = new LinkedHashMap<>();
         for (Map.Entry<String, Object> entry : table.entrySet()) {
-            String key = prefix + entry.getKey();
-            Optional.ofNullable(table.inputPositionOf(List.of(entry.getKey())))
-                    .ifPresent(position -> lines.put(key, position.line()));
-            if (entry.getValue() instanceof TomlTable inner) {
-                addLines(key + ".", inner);
-            }
-            for (int i = 0; entry.getValue() instanceof TomlArray array && i < array.size(); i++) {
-                if (array.get(i) instanceof TomlTable inner) {
-                    lines.put(key + "." + i, array.inputPositionOf(i).line());
-                    addLines(key + "." + i + ".", inner);
-                }
+            String key = LetterCase.fold(prefix, entry.getKey());
+            int line = Objects.requireNonNull(table.inputPositionOf(List.of(entry.getKey())))
+                    .line();
+            if (tree.put(key, content(prefix + key, entry.getValue(), line)) != null) {
+                throw new InputException(
+                        "", file + ":" + line + ": " + prefix + key + " is given twice, in different letter case");
             }
         }
+        return tree;
+    }
+
+    private Object content(String path, Object value, int line) {
+        lines.put(path, line);
+        if (value instanceof TomlArray array) {
+            return IntStream.range(0, array.size())
+                    .mapToObj(i -> array.get(i) instanceof TomlTable
+                            ? content(
+                                    path + "." + i,
+                                    array.get(i),
+                                    array.inputPositionOf(i).line())
+                            : plain(array.get(i)))
+                    .toList();
+        }
+        return value instanceof TomlTable table ? tree(path + ".", table) : value;
     }
 
     /** Reads a file and applies overrides of the form {@code key.path=value}, in order. */
     public static CaseFile read(Path file, List<String> overrides) {
         String text;
         try {
-            text = TextFile.read(file);
+            text = TextFile.read(file, MOST_MEGABYTES);
         } catch (IOException e) {
             throw new InputException("", "cannot read the case file " + file + ": " + TextFile.cause(e));
         }
@@ -69,25 +82,19 @@ public final class CaseFile {
     private static InputException syntaxError(Path file, String text, TomlParseError error) {
         int number = error.position().line();
         String line = text.lines().skip(number - 1L).findFirst().orElse("").strip();
-        String value = line.replaceFirst("^[\\w.\"-]+\\s*=\\s*", "").replaceFirst("\\s*#.*", "");
-        String hint = "";
-        if (value.matches("-?\\d+,\\d+")) {
-            hint = "\nDecimals take a point: " + value.replace(',', '.');
-        } else if (value.matches("-?\\.\\d+|-?\\d+\\.")) {
-            hint = "\nA decimal point needs a digit on both sides, as in 0.5 and 1.0";
-        } else if (!value.equals(line)
-                && value.matches("[^\"'\\[{]+")
-                && !String.valueOf(error.getMessage()).contains("previously defined")) {
-            hint = "\nFormulas and names go in quotes: \"" + value + "\"";
-        }
+        line = line.substring(0, Math.min(line.length(), 200));
+        String hint = SyntaxAdvice.of(line, String.valueOf(error.getMessage()))
+                .map(advice -> "\n" + advice)
+                .orElse("");
         return new InputException(
                 "", file + ":" + number + ": " + error.getMessage() + (line.isEmpty() ? "" : "\n    " + line) + hint);
     }
 
     private void override(String assignment) {
         int equals = assignment.indexOf('=');
-        String key = assignment.substring(0, Math.max(equals, 0)).strip();
-        if (!key.matches("[\\w-]+(\\.[\\w-]+)*")) {
+        String key =
+                LetterCase.fold("", assignment.substring(0, Math.max(equals, 0)).strip());
+        if (!key.matches("(?U)[\\w-]+(\\.[\\w-]+)*")) {
             throw new InputException("", "--set " + assignment + ": expected key.path=value, as in mesh.cells=256");
         }
         Object given = value(assignment.substring(equals + 1).strip());
@@ -113,15 +120,11 @@ public final class CaseFile {
         return overrides;
     }
 
-    private static Map<String, Object> tree(TomlTable table) {
-        Map<String, Object> tree = new LinkedHashMap<>();
-        table.entrySet().forEach(entry -> tree.put(entry.getKey(), plain(entry.getValue())));
-        return tree;
-    }
-
     private static Object plain(Object value) {
         if (value instanceof TomlTable table) {
-            return tree(table);
+            Map<String, Object> tree = new LinkedHashMap<>();
+            table.entrySet().forEach(entry -> tree.put(entry.getKey(), plain(entry.getValue())));
+            return tree;
         }
         return value instanceof TomlArray array
                 ? array.toList().stream().map(CaseFile::plain).toList()

@@ -61,12 +61,12 @@ abstract class CaseCommand extends HostCommand {
         return file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
-    private Path outPath() {
+    Path outPath() {
         return out != null ? out : Path.of("results", name());
     }
 
     ResultFolder results() {
-        return ResultFolder.open(outPath());
+        return own(outPath());
     }
 
     /** The arguments with which another process, in this directory, sees the same case and plugins. */
@@ -108,17 +108,15 @@ abstract class CaseCommand extends HostCommand {
         return List.copyOf(byText.values());
     }
 
-    /** Writes what every study writes besides its rows, and shows it. */
-    static void publish(
-            String command,
-            Report report,
-            boolean ok,
-            Map<String, Simulation> methods,
-            ResultFolder folder,
-            Console console) {
+    /** Writes what every study writes besides its rows. */
+    static void writeReport(
+            String command, Report report, boolean ok, Map<String, Simulation> methods, ResultFolder folder) {
         report.writeTo(folder);
         folder.write(
                 SummaryJson.NAME, writer -> writer.write(SummaryJson.ofStudy(command, ok, report.warnings(), methods)));
+    }
+
+    static void show(Report report, ResultFolder folder, Console console) {
         report.warnings().forEach(console::warn);
         report.print(console);
         console.print(String.join("\n", report.lead()) + "\nThe report is "

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.viscid.app.console.Console;
 import org.viscid.app.console.Progress;
+import org.viscid.app.report.Report;
 import org.viscid.app.result.ResultFolder;
 import org.viscid.app.result.ResultsCsv;
-import org.viscid.app.result.SummaryJson;
 import org.viscid.app.view.CompareView;
 import org.viscid.engine.Simulation;
 import org.viscid.engine.Viscid;
@@ -52,23 +52,20 @@ public final class CompareCommand extends CaseCommand {
         try (Progress progress = console.progress("comparing")) {
             comparison = new Comparison(study, levels, repeat, errors.source(), progress::reached);
         }
-        folder.remove(SummaryJson.NAME);
-        folder.write(ResultsCsv.NAME, writer -> {
-            try (ResultsCsv csv = new ResultsCsv(writer, List.of(), fieldsOf(methods), norm)) {
-                comparison.trials().forEach(csv::add);
-            }
-        });
         // That a method fails is a finding of the comparison, not a failure of it.
         boolean ok = comparison.trials().stream().anyMatch(Trial::isOk);
         List<String> warnings = Stream.concat(warningsOf(comparison.trials()).stream(), comparison.warnings().stream())
                 .toList();
-        publish(
-                "compare",
-                new CompareView(comparison, norm).of(name(), targets, methods, warnings),
-                ok,
-                methods,
-                folder,
-                console);
+        Report report = new CompareView(comparison, norm).of(name(), targets, methods, warnings);
+        folder.replace(staged -> {
+            staged.write(ResultsCsv.NAME, writer -> {
+                try (ResultsCsv csv = new ResultsCsv(writer, List.of(), fieldsOf(methods), norm)) {
+                    comparison.trials().forEach(csv::add);
+                }
+            });
+            writeReport("compare", report, ok, methods, staged);
+        });
+        show(report, folder, console);
         return ok ? DONE : FAILED;
     }
 }

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.viscid.app.console.Console;
 import org.viscid.app.console.Progress;
+import org.viscid.app.report.Report;
 import org.viscid.app.result.ResultFolder;
 import org.viscid.app.result.ResultsCsv;
-import org.viscid.app.result.SummaryJson;
 import org.viscid.app.view.ConvergeView;
 import org.viscid.engine.Simulation;
 import org.viscid.engine.Viscid;
@@ -62,27 +62,24 @@ public final class ConvergeCommand extends CaseCommand {
         List<String> warnings = Stream.concat(
                         warningsOf(trials).stream(), Stream.of(measured).flatMap(each -> each.warnings().stream()))
                 .toList();
-        folder.remove(SummaryJson.NAME);
-        folder.write(ResultsCsv.NAME, writer -> {
-            try (ResultsCsv csv = new ResultsCsv(writer, study.sweptKeys(), fieldsOf(methods), norm)) {
-                for (Measured each : measured) {
-                    List<Trial> series = each.series().trials();
-                    series.forEach(trial -> csv.add(
-                            trial,
-                            (field, any) ->
-                                    convergence.order(series, trial.level(), run -> run.figure(field, any.column()))));
-                }
-            }
-        });
         boolean ok = trials.stream().noneMatch(trial -> trial.status() == Trial.Status.FAILED);
         int dimension = methods.values().iterator().next().grid().dimension();
-        publish(
-                "converge",
-                new ConvergeView(convergence, norm, dimension).of(name(), List.of(measured), methods, warnings),
-                ok,
-                methods,
-                folder,
-                console);
+        Report report = new ConvergeView(convergence, norm, dimension).of(name(), List.of(measured), methods, warnings);
+        folder.replace(staged -> {
+            staged.write(ResultsCsv.NAME, writer -> {
+                try (ResultsCsv csv = new ResultsCsv(writer, study.sweptKeys(), fieldsOf(methods), norm)) {
+                    for (Measured each : measured) {
+                        List<Trial> series = each.series().trials();
+                        series.forEach(trial -> csv.add(
+                                trial,
+                                (field, any) -> convergence.order(
+                                        series, trial.level(), run -> run.figure(field, any.column()))));
+                    }
+                }
+            });
+            writeReport("converge", report, ok, methods, staged);
+        });
+        show(report, folder, console);
         return ok ? DONE : FAILED;
     }
 }

@@ -9,8 +9,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.viscid.api.InputException;
 import org.viscid.app.console.Console;
+import org.viscid.app.result.FolderLock;
+import org.viscid.app.result.ResultFolder;
 import org.viscid.engine.PluginFault;
 import org.viscid.engine.Viscid;
 import picocli.CommandLine.Model.CommandSpec;
@@ -39,6 +42,8 @@ abstract class HostCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
+    private @Nullable FolderLock lock;
+
     abstract int execute(Viscid viscid, Console console);
 
     @Override
@@ -64,8 +69,19 @@ abstract class HostCommand implements Callable<Integer> {
             console.error((e instanceof PluginFault ? e.getMessage() : "a fault in Viscid or a plugin: " + e)
                     + (verbose ? "" : "; --verbose shows the whole trace"));
             trace(e);
+        } finally {
+            if (lock != null) {
+                lock.close();
+            }
         }
         return FAILED;
+    }
+
+    /** Opens a folder for results, which no other process can take until the command ends. */
+    ResultFolder own(Path path) {
+        ResultFolder folder = ResultFolder.open(path);
+        lock = folder.lock();
+        return folder;
     }
 
     List<Path> pluginFolders() {

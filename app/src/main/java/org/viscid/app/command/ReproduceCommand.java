@@ -35,7 +35,7 @@ public final class ReproduceCommand extends HostCommand {
     @Override
     int execute(Viscid viscid, Console console) {
         List<Installed> chosen = chosen(viscid);
-        ResultFolder folder = ResultFolder.open(out);
+        ResultFolder folder = own(out);
         Map<String, List<Reproduced>> results = new LinkedHashMap<>();
         for (Installed paper : chosen) {
             Publication publication = (Publication) paper.component();
@@ -45,9 +45,11 @@ public final class ReproduceCommand extends HostCommand {
             }
             results.put(paper.info().id(), rows);
         }
-        folder.write(ReproduceCsv.NAME, writer -> ReproduceCsv.write(results, writer));
         Report report = ReproduceView.of(results, chosen);
-        report.writeTo(folder);
+        folder.replace(staged -> {
+            staged.write(ReproduceCsv.NAME, writer -> ReproduceCsv.write(results, writer));
+            report.writeTo(staged);
+        });
         report.print(console);
         console.print("Results are in " + folder.path());
         long wrong = results.values().stream()

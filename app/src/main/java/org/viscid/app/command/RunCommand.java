@@ -4,16 +4,20 @@ import org.viscid.api.InputException;
 import org.viscid.app.console.Console;
 import org.viscid.app.console.Progress;
 import org.viscid.app.report.Report;
+import org.viscid.app.result.CheckpointFile;
+import org.viscid.app.result.Fingerprint;
 import org.viscid.app.result.ResultFolder;
 import org.viscid.app.result.SummaryJson;
 import org.viscid.app.result.ValuesCsv;
 import org.viscid.app.result.VtkSeries;
 import org.viscid.app.view.RunView;
 import org.viscid.engine.Result;
-import org.viscid.engine.Simulation;
 import org.viscid.engine.Viscid;
 import org.viscid.engine.internal.input.Text;
+import org.viscid.engine.internal.run.Checkpoints;
+import org.viscid.engine.internal.run.PreparedCase;
 import org.viscid.engine.internal.study.Study;
+import org.viscid.engine.internal.study.Variant;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -23,9 +27,21 @@ public final class RunCommand extends CaseCommand {
     @Option(names = "--repeat", paramLabel = "N", description = "Solve N times and report the least seconds.")
     private int repeat = 1;
 
+    @Option(names = "--resume", description = "Go on from the checkpoint of a run that was cut off.")
+    private boolean resume;
+
+    @Option(names = "--checkpoint", paramLabel = "SECONDS", description = "The time between checkpoints; default 5.")
+    private double checkpointSeconds = 5;
+
     @Override
     int execute(Viscid viscid, Study study, Console console) {
         requireAtLeast(1, repeat, "--repeat");
+        if (!(checkpointSeconds >= 0)) {
+            throw new InputException("--checkpoint", "must be at least 0");
+        }
+        if (resume && repeat > 1) {
+            throw new InputException("--resume", "repeated runs have no checkpoints; leave out --repeat");
+        }
         if (study.methodNames().size() > 1) {
             throw new InputException(
                     "method",
@@ -33,22 +49,34 @@ public final class RunCommand extends CaseCommand {
                             + String.join(", ", study.methodNames()));
         }
         ignoreSweep(study, console);
-        Simulation simulation = study.prepare(study.unswept(0));
+        Variant variant = study.unswept(0);
+        PreparedCase simulation = (PreparedCase) study.prepare(variant);
         simulation.warnings().forEach(console::warn);
+        if (resume && simulation.isAdaptive()) {
+            console.warn("a run with [accuracy] has no checkpoints, so it starts from the beginning");
+        }
         ResultFolder folder = results();
-        Result result = fastest(simulation, console);
+        Checkpoints checkpoints = repeat > 1
+                ? Checkpoints.NONE
+                : new CheckpointFile(
+                        folder,
+                        () -> new Fingerprint(viscid, study.folder()).origin(variant.content(), simulation),
+                        checkpointSeconds,
+                        resume,
+                        console::warn);
+        Result result = fastest(simulation, checkpoints, console);
         result.warnings().forEach(console::warn);
-
-        // The summary goes last and the old one first, so a summary never stands beside the values of another run.
-        folder.remove(SummaryJson.NAME);
-        folder.write(
-                ValuesCsv.NAME,
-                writer -> ValuesCsv.writeRows(simulation, result, writer.append(ValuesCsv.HEADER + "\n")));
-        VtkSeries.remove(folder);
-        VtkSeries.write(simulation, result, folder);
         Report report = RunView.of(name(), simulation, result);
-        report.writeTo(folder);
-        folder.write(SummaryJson.NAME, writer -> writer.write(SummaryJson.ofRun(simulation, result)));
+        folder.replace(staged -> {
+            staged.write(
+                    ValuesCsv.NAME,
+                    writer -> ValuesCsv.writeRows(simulation, result, writer.append(ValuesCsv.HEADER + "\n")));
+            VtkSeries.remove(staged);
+            VtkSeries.write(simulation, result, staged);
+            report.writeTo(staged);
+            staged.write(SummaryJson.NAME, writer -> writer.write(SummaryJson.ofRun(simulation, result)));
+        });
+        folder.remove(CheckpointFile.NAME);
         report.print(console);
         console.print(String.join("\n", report.lead()) + "\nResults are in " + folder.path());
         result.failure()
@@ -59,9 +87,9 @@ public final class RunCommand extends CaseCommand {
         return result.failure().isPresent() ? FAILED : DONE;
     }
 
-    private Result fastest(Simulation simulation, Console console) {
+    private Result fastest(PreparedCase simulation, Checkpoints checkpoints, Console console) {
         try (Progress progress = console.progress("solving")) {
-            Result best = simulation.run(fraction -> progress.reached(fraction / repeat));
+            Result best = simulation.run(fraction -> progress.reached(fraction / repeat), checkpoints);
             for (int i = 1; i < repeat && best.failure().isEmpty(); i++) {
                 int done = i;
                 Result again = simulation.run(fraction -> progress.reached((done + fraction) / repeat));

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.viscid.api.InputException;
 import org.viscid.app.console.Console;
 import org.viscid.app.console.Progress;
+import org.viscid.app.report.Report;
 import org.viscid.app.result.ResultFolder;
 import org.viscid.app.result.ResultsCsv;
 import org.viscid.app.result.SummaryJson;
@@ -57,8 +58,10 @@ public final class SweepCommand extends CaseCommand {
     @Override
     int execute(Viscid viscid, Study study, Console console) {
         if (task >= 0) {
-            Sweep sweep = new Sweep(viscid, study, results());
-            new Slurm(results()).batch(task).forEach(index -> sweep.run(index, false));
+            // The tasks of a job share the folder, and each writes only its own runs.
+            ResultFolder shared = ResultFolder.open(outPath());
+            Sweep sweep = new Sweep(viscid, study, shared);
+            new Slurm(shared).batch(task).forEach(index -> sweep.run(index, false));
             return DONE;
         }
         boolean onSlurm = checkFlags();
@@ -165,13 +168,10 @@ public final class SweepCommand extends CaseCommand {
                         .collect(Collectors.joining(", "))
                 + ".";
         boolean ok = !counts.containsKey(Trial.Status.FAILED) && !counts.containsKey(Trial.Status.LOST);
-        publish(
-                "sweep",
-                new SweepView(study.sweptKeys(), trials, study.size()).of(name(), tally, methods, warningsOf(trials)),
-                ok,
-                methods,
-                folder,
-                console);
+        Report report =
+                new SweepView(study.sweptKeys(), trials, study.size()).of(name(), tally, methods, warningsOf(trials));
+        writeReport("sweep", report, ok, methods, folder);
+        show(report, folder, console);
         if (!ok) {
             console.error(tally
                     + (counts.containsKey(Trial.Status.LOST)

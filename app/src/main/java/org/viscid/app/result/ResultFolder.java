@@ -10,10 +10,17 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.viscid.api.InputException;
 import org.viscid.engine.internal.input.TextFile;
 
@@ -28,12 +35,19 @@ public final class ResultFolder {
     private static final String PROCESS = Long.toHexString(
             new SplittableRandom().nextLong() ^ ProcessHandle.current().pid());
 
+    /** Leaves out the probe of another process, which is written before the lock is asked for. */
+    private static final Pattern TEMPORARY = Pattern.compile("\\.\\w[\\w-]*\\.\\w+\\.[0-9a-f]+-\\d+\\.tmp");
+
     private static final AtomicInteger TEMPORARIES = new AtomicInteger();
 
     private final Path path;
 
-    private ResultFolder(Path path) {
+    /** While files are being replaced together: the temporary file for each name, or none if it is to go. */
+    private final @Nullable Map<String, Optional<Path>> pending;
+
+    private ResultFolder(Path path, @Nullable Map<String, Optional<Path>> pending) {
         this.path = path;
+        this.pending = pending;
     }
 
     /** Creates the folder if need be and proves it writable, so that a long run does not end in vain. */
@@ -46,9 +60,48 @@ public final class ResultFolder {
             Files.newOutputStream(probe).close();
             Files.delete(probe);
         } catch (IOException e) {
-            throw new InputException("", "cannot write to the folder " + path + ": " + TextFile.cause(e));
+            throw unwritable(path, e);
         }
-        return new ResultFolder(path);
+        return new ResultFolder(path, null);
+    }
+
+    private static InputException unwritable(Path path, IOException cause) {
+        return new InputException("", "cannot write to the folder " + path + ": " + TextFile.cause(cause));
+    }
+
+    /** Takes the folder for this process, and clears away the temporary files of any that was killed. */
+    public FolderLock lock() {
+        try {
+            FolderLock lock = FolderLock.acquire(path);
+            try (Stream<Path> files = Files.list(path)) {
+                files.map(file -> file.getFileName().toString())
+                        .filter(TEMPORARY.asMatchPredicate())
+                        .forEach(this::remove);
+            }
+            return lock;
+        } catch (IOException e) {
+            throw unwritable(path, e);
+        }
+    }
+
+    /**
+     * Makes a set of changes together. Until every new file is complete the folder keeps its old content; then the
+     * summary goes first and comes back last, so that it never stands beside the files of another run.
+     */
+    public void replace(Consumer<ResultFolder> changes) {
+        Map<String, Optional<Path>> staged = new LinkedHashMap<>();
+        try {
+            changes.accept(new ResultFolder(path, staged));
+            remove(SummaryJson.NAME);
+            staged.keySet().stream()
+                    .sorted(Comparator.comparing(SummaryJson.NAME::equals))
+                    .forEach(name -> staged.getOrDefault(name, Optional.empty())
+                            .ifPresentOrElse(file -> install(file, name), () -> remove(name)));
+        } finally {
+            staged.values()
+                    .forEach(file ->
+                            file.ifPresent(left -> remove(left.getFileName().toString())));
+        }
     }
 
     private static Path temporary(Path folder, String name) {
@@ -69,19 +122,34 @@ public final class ResultFolder {
 
     public void writeBytes(String name, Content<OutputStream> content) {
         Path temporary = temporary(path, name);
+        if (pending != null) {
+            pending.put(name, Optional.of(temporary));
+            fill(temporary, name, content);
+            return;
+        }
         try {
-            try {
-                try (OutputStream out = Files.newOutputStream(temporary)) {
-                    content.writeTo(out);
-                }
-                Files.move(temporary, path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(temporary);
-            }
+            fill(temporary, name, content);
+            install(temporary, name);
+        } finally {
+            remove(temporary.getFileName().toString());
+        }
+    }
+
+    private void fill(Path temporary, String name, Content<OutputStream> content) {
+        try (OutputStream out = Files.newOutputStream(temporary)) {
+            content.writeTo(out);
         } catch (IOException e) {
             throw failure(name, e);
         } catch (UncheckedIOException e) {
             throw failure(name, Objects.requireNonNull(e.getCause()));
+        }
+    }
+
+    private void install(Path temporary, String name) {
+        try {
+            Files.move(temporary, path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+        } catch (IOException e) {
+            throw failure(name, e);
         }
     }
 
@@ -95,6 +163,10 @@ public final class ResultFolder {
     }
 
     public void remove(String name) {
+        if (pending != null) {
+            pending.put(name, Optional.empty());
+            return;
+        }
         try {
             Files.deleteIfExists(path.resolve(name));
         } catch (IOException e) {

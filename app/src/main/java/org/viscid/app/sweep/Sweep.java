@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import org.viscid.app.result.Fingerprint;
 import org.viscid.app.result.ResultFolder;
 import org.viscid.app.result.ValuesCsv;
 import org.viscid.engine.Simulation;

@@ -59,6 +59,10 @@ public final class Option<T> {
     }
 
     private static <T> Option<T> of(String name, String meaning, Type type, Class<T> valueClass) {
+        if (!name.matches("[a-z][a-z0-9_-]*")) {
+            throw new IllegalArgumentException(
+                    "the name of an option is in small letters, as case files ignore letter case: " + name);
+        }
         return new Option<>(name, meaning, type, valueClass, Range.ALL, null, true);
     }
 

@@ -3,6 +3,7 @@ package org.viscid.formula;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
@@ -27,7 +28,7 @@ final class Parser {
     private static final int DEEPEST_GRAPH = 500;
 
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-    private static final Pattern NAME = Pattern.compile("[A-Za-z_]\\w*");
+    private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\w]*");
 
     private final String text;
     private final Map<String, ? extends Formula> names;
@@ -130,7 +131,7 @@ final class Parser {
         if (given != null) {
             return Expression.nodeOf(given);
         }
-        Double constant = Vocabulary.CONSTANTS.get(name);
+        Double constant = Vocabulary.CONSTANTS.get(name.length() > 1 ? name.toLowerCase(Locale.ROOT) : name);
         if (constant != null) {
             return Node.constant(constant);
         }
@@ -143,7 +144,7 @@ final class Parser {
     }
 
     private Node call(String name, int start) {
-        Op op = Vocabulary.FUNCTIONS.get(name);
+        Op op = names.containsKey(name) ? null : Vocabulary.FUNCTIONS.get(name.toLowerCase(Locale.ROOT));
         if (op == null) {
             throw names.containsKey(name) || Vocabulary.CONSTANTS.containsKey(name)
                     ? new FormulaException(name + " is not a function; for a product write " + name + "*(...)", start)

@@ -1,6 +1,7 @@
 package org.viscid.api.time;
 
 import java.util.Optional;
+import org.viscid.api.Memory;
 import org.viscid.api.SolveFailure;
 
 /** The state of one run's time integration. */
@@ -31,5 +32,15 @@ public interface Stepper {
 
     default Optional<StabilityFunction> stability() {
         return Optional.empty();
+    }
+
+    /**
+     * Passes all that later steps depend on, its solver's share too, through the memory. It is called between steps, to
+     * store that, or on a new stepper, to restore it.
+     *
+     * @return false if the stepper cannot be continued in this way
+     */
+    default boolean checkpoint(Memory memory) {
+        return false;
     }
 }

@@ -1,6 +1,8 @@
 package org.viscid.numerics.time;
 
+import org.viscid.api.Memory;
 import org.viscid.api.solver.Outcome;
+import org.viscid.api.solver.StageSolver;
 import org.viscid.api.space.SemiDiscreteSystem;
 import org.viscid.numerics.solver.Vectors;
 
@@ -14,6 +16,7 @@ final class AdaptiveStepper extends MethodStepper {
 
     private static final double LEAST_STEP = 1e-30;
 
+    private final StageSolver solver;
     private final Jumps jumps;
     private final Limits limits;
     private final double[] change;
@@ -33,10 +36,11 @@ final class AdaptiveStepper extends MethodStepper {
     private long attempts;
     private long rejections;
 
-    AdaptiveStepper(SemiDiscreteSystem system, StepMethod method, Step step, Jumps jumps, Limits limits) {
+    AdaptiveStepper(SemiDiscreteSystem system, StepMethod method, Step step, StageSolver solver, Limits limits) {
         super(system, method, step);
-        this.jumps = jumps;
+        this.solver = solver;
         this.limits = limits;
+        jumps = new Jumps(system, solver, limits.end() - limits.start());
         change = new double[system.size()];
         time = limits.start();
         origin = time;
@@ -141,5 +145,21 @@ final class AdaptiveStepper extends MethodStepper {
         rejectedUntil = t;
         settled = true;
         proposal = limits.guess(method.errorOrder());
+    }
+
+    @Override
+    public boolean checkpoint(Memory memory) {
+        time = memory.keep(time);
+        origin = memory.keep(origin);
+        elapsed = memory.keep(elapsed);
+        stop = memory.keep(stop);
+        proposal = memory.keep(proposal);
+        rejectedUntil = memory.keep(rejectedUntil);
+        settled = memory.keep(settled);
+        attempts = memory.keep(attempts);
+        rejections = memory.keep(rejections);
+        jumps.checkpoint(memory);
+        solver.checkpoint(memory);
+        return super.checkpoint(memory);
     }
 }

@@ -1,5 +1,6 @@
 package org.viscid.numerics.time;
 
+import org.viscid.api.Memory;
 import org.viscid.api.solver.Outcome;
 import org.viscid.api.space.SemiDiscreteSystem;
 import org.viscid.numerics.solver.StageFailure;
@@ -31,5 +32,11 @@ final class FixedStepper extends MethodStepper {
             throw StageFailure.of(outcome, times.time(), state());
         }
         accept();
+    }
+
+    @Override
+    public boolean checkpoint(Memory memory) {
+        times.checkpoint(memory);
+        return super.checkpoint(memory);
     }
 }

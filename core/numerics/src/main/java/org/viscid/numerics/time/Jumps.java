@@ -2,6 +2,7 @@ package org.viscid.numerics.time;
 
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.viscid.api.Memory;
 import org.viscid.api.SolveFailure;
 import org.viscid.api.solver.Outcome;
 import org.viscid.api.solver.StageSolver;
@@ -109,5 +110,10 @@ final class Jumps {
     private double distance(double[] a, double[] b) {
         Vectors.subtract(a, b, work);
         return Vectors.maxNorm(work);
+    }
+
+    void checkpoint(Memory memory) {
+        before = memory.keep(before);
+        after = memory.keep(after);
     }
 }

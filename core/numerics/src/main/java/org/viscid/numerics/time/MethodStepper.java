@@ -1,6 +1,7 @@
 package org.viscid.numerics.time;
 
 import java.util.Optional;
+import org.viscid.api.Memory;
 import org.viscid.api.solver.Outcome;
 import org.viscid.api.space.SemiDiscreteSystem;
 import org.viscid.api.time.StabilityFunction;
@@ -51,5 +52,11 @@ abstract class MethodStepper implements Stepper {
     @Override
     public final Optional<StabilityFunction> stability() {
         return method.stability();
+    }
+
+    @Override
+    public boolean checkpoint(Memory memory) {
+        memory.keep(state);
+        return method.checkpoint(memory);
     }
 }

@@ -75,8 +75,7 @@ public final class StepControl {
     /** The stepper. It uses the solver to satisfy algebraic rows again after a jump in the data. */
     public Stepper stepper(StepMethod method, StageSolver solver, double start, double end) {
         return isFixed()
-                ? new FixedStepper(system, method, step, new StepGrid(start, options.get(DT)), end)
-                : new AdaptiveStepper(
-                        system, method, step, new Jumps(system, solver, end - start), Limits.of(options, start, end));
+                ? new FixedStepper(system, method, step, StepGrid.of(options, DT, start, end), end)
+                : new AdaptiveStepper(system, method, step, solver, Limits.of(options, start, end));
     }
 }

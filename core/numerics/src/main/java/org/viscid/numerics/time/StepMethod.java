@@ -1,6 +1,7 @@
 package org.viscid.numerics.time;
 
 import java.util.Optional;
+import org.viscid.api.Memory;
 import org.viscid.api.solver.Outcome;
 import org.viscid.api.time.StabilityFunction;
 
@@ -36,5 +37,10 @@ public interface StepMethod {
 
     default Optional<StabilityFunction> stability() {
         return Optional.empty();
+    }
+
+    /** Passes what it carries from one step to the next through the memory; false if it cannot. */
+    default boolean checkpoint(Memory memory) {
+        return false;
     }
 }

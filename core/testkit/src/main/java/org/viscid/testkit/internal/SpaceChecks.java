@@ -185,14 +185,19 @@ final class SpaceChecks {
         return Vectors.maxNorm(change) / (size + Double.MIN_NORMAL);
     }
 
-    /** Refines until the error nears that of the time steps, or the grid is fine, and judges the last two errors. */
+    /**
+     * Refines until the error nears that of the time steps, or the grid is fine, and judges the last two errors. An
+     * order that falls short gets finer grids and steps, since it may not have settled yet.
+     */
     private Finding order(Exercise exercise, int claimed) {
         List<Double> errors = new ArrayList<>();
         int steps = FEWEST_STEPS;
-        for (int cells = fewestCells(exercise); cells <= MOST_CELLS; cells *= 2) {
+        for (int cells = fewestCells(exercise);
+                cells <= (shows(errors, claimed) ? MOST_CELLS : 4 * MOST_CELLS);
+                cells *= 2) {
             Setup setup = setUp(exercise, cells);
             Accuracy accuracy = accuracy(setup, claimed, steps);
-            while (accuracy.isMasked() && errors.size() < 3 && steps < MOST_STEPS) {
+            while (accuracy.isMasked() && (errors.size() < 3 || !shows(errors, claimed)) && steps < MOST_STEPS) {
                 steps *= 4;
                 accuracy = accuracy(setup, claimed, steps);
             }
@@ -211,10 +216,9 @@ final class SpaceChecks {
                 break;
             }
         }
-        int last = errors.size() - 1;
-        double observed = last < 1 ? Double.NaN : Math.log(errors.get(last - 1) / errors.get(last)) / Math.log(2);
+        double observed = observedOrder(errors);
         return Finding.of(
-                observed >= claimed - SHORTFALL,
+                shows(errors, claimed),
                 "order " + claimed,
                 "order " + Text.of(observed, 3) + " in the L2 errors "
                         + errors.stream().map(error -> Text.of(error, 2)).collect(Collectors.joining(", ")),
@@ -222,6 +226,15 @@ final class SpaceChecks {
                         ? "an overstated order, or boundary rows, uneven cells or a snapshot "
                                 + "of lower order than the rest"
                         : "a slot, field or kind of condition that is ignored but not refused");
+    }
+
+    private static double observedOrder(List<Double> errors) {
+        int last = errors.size() - 1;
+        return last < 1 ? Double.NaN : Math.log(errors.get(last - 1) / errors.get(last)) / Math.log(2);
+    }
+
+    private static boolean shows(List<Double> errors, int order) {
+        return observedOrder(errors) >= order - SHORTFALL;
     }
 
     private static Accuracy accuracy(Setup setup, int order, int steps) {

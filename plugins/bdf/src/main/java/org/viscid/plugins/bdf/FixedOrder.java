@@ -1,6 +1,7 @@
 package org.viscid.plugins.bdf;
 
 import java.util.Optional;
+import org.viscid.api.Memory;
 import org.viscid.api.solver.Outcome;
 import org.viscid.api.time.StabilityFunction;
 import org.viscid.numerics.solver.Vectors;
@@ -117,5 +118,12 @@ final class FixedOrder implements StepMethod {
     @Override
     public Optional<StabilityFunction> stability() {
         return order == 1 ? Optional.of((re, im) -> 1 / Math.hypot(1 - re, im)) : Optional.empty();
+    }
+
+    @Override
+    public boolean checkpoint(Memory memory) {
+        history.checkpoint(memory);
+        lead = memory.keep(lead);
+        return true;
     }
 }

@@ -1,5 +1,6 @@
 package org.viscid.plugins.bdf;
 
+import org.viscid.api.Memory;
 import org.viscid.numerics.solver.Vectors;
 import org.viscid.numerics.time.Step;
 
@@ -88,5 +89,13 @@ final class History {
             scale *= j * psi[1] / psi[j];
         }
         return scale * step.norm(phi[order + 1]);
+    }
+
+    void checkpoint(Memory memory) {
+        points = memory.keep(points);
+        memory.keep(psi);
+        for (int j = 0; j < points; j++) {
+            memory.keep(phi[j]);
+        }
     }
 }

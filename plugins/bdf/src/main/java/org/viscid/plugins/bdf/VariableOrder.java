@@ -1,5 +1,6 @@
 package org.viscid.plugins.bdf;
 
+import org.viscid.api.Memory;
 import org.viscid.api.solver.Outcome;
 import org.viscid.numerics.time.Step;
 import org.viscid.numerics.time.StepMethod;
@@ -134,5 +135,15 @@ final class VariableOrder implements StepMethod {
 
     private static double ratio(int order, double error) {
         return Math.pow(TARGET / error, 1.0 / (order + 1));
+    }
+
+    @Override
+    public boolean checkpoint(Memory memory) {
+        history.checkpoint(memory);
+        order = memory.keep(order);
+        stepsAtOrder = memory.keep(stepsAtOrder);
+        stepsAtLength = memory.keep(stepsAtLength);
+        starting = memory.keep(starting);
+        return true;
     }
 }

@@ -3,6 +3,7 @@ package org.viscid.plugins.esdirk;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.viscid.api.Memory;
 import org.viscid.api.solver.Outcome;
 import org.viscid.api.solver.StageSolver;
 import org.viscid.api.space.MassMatrix;
@@ -127,5 +128,13 @@ final class Stages implements StepMethod {
     @Override
     public Optional<StabilityFunction> stability() {
         return Optional.of(Tableau::amplification);
+    }
+
+    @Override
+    public boolean checkpoint(Memory memory) {
+        memory.keep(slopes[0]);
+        memory.keep(trend);
+        firstSlopeKnown = memory.keep(firstSlopeKnown);
+        return true;
     }
 }

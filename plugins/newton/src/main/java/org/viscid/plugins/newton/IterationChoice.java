@@ -2,6 +2,7 @@ package org.viscid.plugins.newton;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.viscid.api.Memory;
 import org.viscid.api.Options;
 import org.viscid.api.solver.Outcome;
 import org.viscid.api.solver.Stage;
@@ -26,14 +27,25 @@ final class IterationChoice implements StageSolver {
     public Outcome solve(Stage stage, double[] y) {
         Optional<Stage.Accuracy> accuracy = stage.accuracy();
         if (accuracy.isPresent() && !fixedCount) {
-            if (simplified == null) {
-                simplified = new SimplifiedNewton(system);
-            }
-            return simplified.solve(stage, accuracy.get(), y);
+            return simplified().solve(stage, accuracy.get(), y);
         }
         if (full == null) {
             full = new NewtonSolver(system, options);
         }
         return full.solve(stage, y);
+    }
+
+    @Override
+    public void checkpoint(Memory memory) {
+        if (memory.keep(simplified != null)) {
+            simplified().checkpoint(memory);
+        }
+    }
+
+    private SimplifiedNewton simplified() {
+        if (simplified == null) {
+            simplified = new SimplifiedNewton(system);
+        }
+        return simplified;
     }
 }

@@ -1,5 +1,6 @@
 package org.viscid.plugins.newton;
 
+import org.viscid.api.Memory;
 import org.viscid.api.solver.Outcome;
 import org.viscid.api.solver.Stage;
 import org.viscid.api.space.Linearization;
@@ -35,6 +36,8 @@ final class SimplifiedNewton {
     private final boolean linear;
     private final double[] guess;
     private final double[] update;
+    private final double[] linearizedState;
+    private double linearizedTime;
     private double factoredShift = Double.NaN;
     private double drift;
     private int age;
@@ -48,6 +51,7 @@ final class SimplifiedNewton {
         linear = system.isLinear();
         guess = new double[system.size()];
         update = new double[system.size()];
+        linearizedState = new double[system.size()];
     }
 
     Outcome solve(Stage stage, Stage.Accuracy accuracy, double[] y) {
@@ -59,7 +63,9 @@ final class SimplifiedNewton {
             }
             Vectors.copy(guess, y);
         }
-        jacobian.update(stage.time(), y);
+        linearizedTime = stage.time();
+        Vectors.copy(y, linearizedState);
+        jacobian.update(linearizedTime, y);
         factoredShift = Double.NaN;
         stale = false;
         age = 0;
@@ -112,5 +118,19 @@ final class SimplifiedNewton {
 
     private double mismatch(double shift) {
         return Math.abs(shift - factoredShift) / (shift + factoredShift);
+    }
+
+    void checkpoint(Memory memory) {
+        memory.keep(linearizedState);
+        linearizedTime = memory.keep(linearizedTime);
+        factoredShift = memory.keep(factoredShift);
+        drift = memory.keep(drift);
+        age = memory.keep(age);
+        stale = memory.keep(stale);
+        rate = memory.keep(rate);
+        if (memory.isRestoring() && !stale) {
+            jacobian.update(linearizedTime, linearizedState);
+            stale = Double.isNaN(factoredShift) || !jacobian.factor(factoredShift);
+        }
     }
 }

@@ -2,6 +2,7 @@ package org.viscid.plugins.rodas;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.viscid.api.Memory;
 import org.viscid.api.solver.Outcome;
 import org.viscid.api.space.Linearization;
 import org.viscid.api.space.MassMatrix;
@@ -140,5 +141,11 @@ final class Rosenbrock implements StepMethod {
     @Override
     public Optional<StabilityFunction> stability() {
         return Optional.of(Tableau::amplification);
+    }
+
+    /** A step depends on its start alone. */
+    @Override
+    public boolean checkpoint(Memory memory) {
+        return true;
     }
 }

@@ -83,7 +83,7 @@ class SpectralElementTest {
     void theOrderOnALineIsOneAboveTheDegree(Ends ends, boolean coupled) {
         for (int degree = 1; degree <= 4; degree++) {
             int p = degree;
-            assertThat(Measure.order(p <= 3 ? 32 : 20, cells -> error(line(ends, coupled, p, cells))))
+            assertThat(Measure.order(32, cells -> error(line(ends, coupled, p, cells))))
                     .isCloseTo(p + 1, within(0.2));
         }
     }

@@ -3,6 +3,7 @@ package org.viscid.plugins.ssprk3;
 import java.util.Locale;
 import java.util.Optional;
 import org.hipparchus.complex.Complex;
+import org.viscid.api.Memory;
 import org.viscid.api.SolveFailure;
 import org.viscid.api.solver.Outcome;
 import org.viscid.api.space.SemiDiscreteSystem;
@@ -149,5 +150,11 @@ final class ShuOsher implements StepMethod {
                     .add(1)
                     .norm();
         });
+    }
+
+    @Override
+    public boolean checkpoint(Memory memory) {
+        radius.checkpoint(memory);
+        return true;
     }
 }

@@ -2,6 +2,7 @@ package org.viscid.plugins.ssprk3;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.viscid.api.Memory;
 import org.viscid.numerics.solver.Vectors;
 
 /** Estimates the spectral radius of the rate's Jacobian by power iteration on differences. */
@@ -70,5 +71,11 @@ final class SpectralRadius {
             logGrowth += Math.log(growth);
         }
         return Math.exp(logGrowth / ITERATIONS);
+    }
+
+    void checkpoint(Memory memory) {
+        memory.keep(direction);
+        radius = memory.keep(radius);
+        age = memory.keep(age);
     }
 }

@@ -22,6 +22,6 @@ public final class BackwardEuler implements TimeIntegrator {
 
     @Override
     public Stepper create(SemiDiscreteSystem system, StageSolver solver, double start, double end, Options options) {
-        return Theta.stepper(1, system, solver, start, options);
+        return Theta.stepper(1, system, solver, start, end, options);
     }
 }

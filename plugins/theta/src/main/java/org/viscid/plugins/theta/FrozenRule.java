@@ -1,5 +1,6 @@
 package org.viscid.plugins.theta;
 
+import org.viscid.api.Memory;
 import org.viscid.api.solver.Outcome;
 import org.viscid.api.solver.Stage;
 import org.viscid.api.solver.StageSolver;
@@ -98,5 +99,11 @@ final class FrozenRule implements Rule, Stage {
         operator.update(t, frozen);
         Vectors.subtract(y, frozen, difference);
         operator.addProduct(1, difference, f);
+    }
+
+    @Override
+    public void checkpoint(Memory memory) {
+        memory.keep(old);
+        step = memory.keep(step);
     }
 }

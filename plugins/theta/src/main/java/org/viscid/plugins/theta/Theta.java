@@ -55,11 +55,12 @@ public final class Theta implements TimeIntegrator {
         Rule rule = coefficients == Coefficients.TRAPEZOID
                 ? new TrapezoidRule(system, solver, theta)
                 : new FrozenRule(system, solver, theta, coefficients);
-        return new ThetaStepper(system, rule, theta, new StepGrid(start, options.get(DT)));
+        return new ThetaStepper(system, rule, theta, StepGrid.of(options, DT, start, end));
     }
 
-    static Stepper stepper(double theta, SemiDiscreteSystem system, StageSolver solver, double start, Options options) {
+    static Stepper stepper(
+            double theta, SemiDiscreteSystem system, StageSolver solver, double start, double end, Options options) {
         return new ThetaStepper(
-                system, new TrapezoidRule(system, solver, theta), theta, new StepGrid(start, options.get(DT)));
+                system, new TrapezoidRule(system, solver, theta), theta, StepGrid.of(options, DT, start, end));
     }
 }

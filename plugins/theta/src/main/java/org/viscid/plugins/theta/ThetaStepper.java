@@ -1,6 +1,7 @@
 package org.viscid.plugins.theta;
 
 import java.util.Optional;
+import org.viscid.api.Memory;
 import org.viscid.api.solver.Outcome;
 import org.viscid.api.space.SemiDiscreteSystem;
 import org.viscid.api.time.StabilityFunction;
@@ -54,5 +55,13 @@ final class ThetaStepper implements Stepper {
         // R(z) = (1 + (1 - theta) z) / (1 - theta z)
         return Optional.of((re, im) ->
                 Math.hypot(1 + (1 - theta) * re, (1 - theta) * im) / Math.hypot(1 - theta * re, theta * im));
+    }
+
+    @Override
+    public boolean checkpoint(Memory memory) {
+        times.checkpoint(memory);
+        memory.keep(state);
+        rule.checkpoint(memory);
+        return true;
     }
 }

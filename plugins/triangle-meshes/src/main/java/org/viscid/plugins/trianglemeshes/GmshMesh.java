@@ -19,6 +19,8 @@ import org.viscid.api.problem.Problem;
 /** Triangles from a file that Gmsh wrote. Its physical curves name the boundaries. */
 @Extension
 public final class GmshMesh implements Mesh {
+    private static final int MOST_MEGABYTES = 1024;
+
     private static final Option<Path> FILE =
             Option.file("file", "a mesh in the format MSH 2.2 or 4.1, ASCII or binary");
 
@@ -46,6 +48,9 @@ public final class GmshMesh implements Mesh {
         Path file = options.get(FILE);
         TriangleGrid grid;
         try {
+            if (Files.size(file) > MOST_MEGABYTES << 20) {
+                throw new InputException("", "it is larger than the limit of " + MOST_MEGABYTES + " MB");
+            }
             grid = new MshReader(new MshScanner(Files.readAllBytes(file))).read();
         } catch (IOException e) {
             throw options.invalid(FILE, "cannot read " + file + ": " + e);

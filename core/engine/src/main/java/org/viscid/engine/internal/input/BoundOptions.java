@@ -80,11 +80,12 @@ public final class BoundOptions implements Options {
         if (!(setting.value() instanceof String text)) {
             throw setting.expected("one of " + String.join(", ", choices.keySet()));
         }
-        Object chosen = choices.get(text);
-        if (chosen == null) {
-            throw setting.invalid("unknown choice '" + text + "'" + Spelling.advice(text, choices.keySet()));
-        }
-        return chosen;
+        return choices.entrySet().stream()
+                .filter(choice -> choice.getKey().equalsIgnoreCase(text))
+                .<Object>map(Map.Entry::getValue)
+                .findFirst()
+                .orElseThrow(() ->
+                        setting.invalid("unknown choice '" + text + "'" + Spelling.advice(text, choices.keySet())));
     }
 
     /** The table with numbers evaluated and defaults filled in. */

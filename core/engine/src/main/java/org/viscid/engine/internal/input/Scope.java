@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -19,9 +20,11 @@ import org.viscid.formula.Formulas;
 
 /** The parameters of a case, and the reading of numbers and formulas that may use them. */
 public final class Scope {
-    private static final Pattern NAME = Pattern.compile("(?<![\\w.])[A-Za-z_]\\w*");
+    private static final Pattern NAME = Pattern.compile("(?<![\\p{L}\\w.])[\\p{L}_][\\p{L}\\w]*");
     private static final Set<String> RESERVED = Set.of("x", "y", "t", "exact", "manufactured");
-    private static final int LONGEST_RANGE = 10_000_000;
+    private static final int LONGEST_RANGE = 1_000_000;
+    private static final int LONGEST_FORMULA = 100_000;
+    private static final int DEEPEST_DEFINITION = 100;
     private static final int LONGEST_QUOTE = 80;
 
     private final Path folder;
@@ -41,10 +44,9 @@ public final class Scope {
     /** Refuses a name for a parameter or field that formulas could not use. */
     public static void checkName(String name, Setting where) {
         if (!NAME.matcher(name).matches()) {
-            throw where.invalid(
-                    "a name is made of the letters a to z, digits and '_', and does not start with a digit");
+            throw where.invalid("a name is made of letters, digits and '_', and does not start with a digit");
         }
-        if (RESERVED.contains(name) || Formulas.isBuiltIn(name)) {
+        if (RESERVED.contains(name) || Formulas.isBuiltIn(Notation.plain(name))) {
             throw where.invalid("'" + name + "' already has a meaning in formulas; choose another name");
         }
     }
@@ -73,6 +75,9 @@ public final class Scope {
             Setting definition = Objects.requireNonNull(definitions.get(name));
             if (!pending.add(name)) {
                 throw definition.invalid("defined in a circle: " + String.join(" -> ", pending) + " -> " + name);
+            }
+            if (pending.size() > DEEPEST_DEFINITION) {
+                throw definition.invalid("parameters may define one another at most " + DEEPEST_DEFINITION + " deep");
             }
             value = number(definition);
             pending.remove(name);
@@ -136,15 +141,23 @@ public final class Scope {
         return formula;
     }
 
-    private Formula parse(Setting setting, String text, Map<String, ? extends Formula> variables) {
+    private Formula parse(Setting setting, String given, Map<String, ? extends Formula> variables) {
+        if (given.length() > LONGEST_FORMULA) {
+            throw setting.invalid("the formula has " + given.length() + " characters; the limit is " + LONGEST_FORMULA);
+        }
+        String text = Notation.plain(given);
         Map<String, Formula> names = new LinkedHashMap<>(variables);
         NAME.matcher(text)
                 .results()
-                .map(match -> match.group())
-                .filter(definitions::containsKey)
-                .forEach(name -> {
-                    used.add(name);
-                    names.put(name, Formulas.SYMBOLS.constant(parameter(name)));
+                .map(MatchResult::group)
+                .filter(word -> !variables.containsKey(word))
+                .forEach(word -> {
+                    Notation.meaning(word, variables.keySet())
+                            .ifPresent(name -> names.put(word, Objects.requireNonNull(variables.get(name))));
+                    Notation.meaning(word, definitions.keySet()).ifPresent(name -> {
+                        used.add(name);
+                        names.put(word, Formulas.SYMBOLS.constant(parameter(name)));
+                    });
                 });
         try {
             return Formulas.parse(text, names);

@@ -23,7 +23,7 @@ public final class Spelling {
     }
 
     private static Optional<String> nearest(String given, Collection<String> valid) {
-        String word = given.toLowerCase(Locale.ROOT);
+        String word = given.substring(0, Math.min(given.length(), 100)).toLowerCase(Locale.ROOT);
         ToIntFunction<String> distance = name -> distance(word, name.toLowerCase(Locale.ROOT));
         Predicate<String> close = name -> distance.applyAsInt(name) <= (word.length() + 1) / 3;
         Predicate<String> abbreviated =

@@ -20,7 +20,7 @@ final class LineSampler implements CellSampler {
         this.grid = grid;
         // Wide cells need many points; on a fine grid the error is nearly a polynomial in each cell. An odd
         // number includes the centre, where the error of a straight line peaks.
-        plain = Quadrature.gauss((order + (grid.cellCount() <= 100 ? 6 : 2)) | 1);
+        plain = Quadrature.gauss((order + (grid.cellCount() <= 1000 ? 6 : 2)) | 1);
         graded = plain.onPanels(IntStream.rangeClosed(0, PANELS)
                 .mapToDouble(i -> i == PANELS ? 1 : 1 - 2 * Math.pow(RATIO, -i))
                 .toArray());

@@ -88,7 +88,9 @@ public final class Registry {
     }
 
     private Optional<Installed> find(Kind kind, String id) {
-        return of(kind).stream().filter(entry -> entry.info().id().equals(id)).findFirst();
+        return of(kind).stream()
+                .filter(entry -> entry.info().id().equalsIgnoreCase(id))
+                .findFirst();
     }
 
     public List<String> ids(Kind kind) {

@@ -2,6 +2,7 @@ package org.viscid.engine.internal.run;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.viscid.api.Memory;
 import org.viscid.api.SolveFailure;
 import org.viscid.api.time.StabilityFunction;
 import org.viscid.api.time.Stepper;
@@ -90,5 +91,12 @@ final class GuardedStepper implements Stepper {
     @Override
     public Optional<StabilityFunction> stability() {
         return stepper.stability();
+    }
+
+    @Override
+    public boolean checkpoint(Memory memory) {
+        reached = memory.keep(reached);
+        longestStep = memory.keep(longestStep);
+        return stepper.checkpoint(memory);
     }
 }

@@ -108,7 +108,9 @@ record Method(
                         : Optional.of(
                                 "it makes " + candidate.dimension() + "D grids, but the domain is " + dimension + "D"));
         Grid grid = mesh.component().create(problem, mesh.options());
-        for (int i = mesh.options().find(BISECTIONS).orElse(0); i > 0; i--) {
+        int bisections = mesh.options().find(BISECTIONS).orElse(0);
+        Capacity.requireCells(Math.scalb((double) grid.cellCount(), dimension * bisections), problem);
+        for (int i = 0; i < bisections; i++) {
             grid = grid.bisect();
         }
         return grid;

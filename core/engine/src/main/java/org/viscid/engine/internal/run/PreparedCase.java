@@ -23,6 +23,7 @@ import org.viscid.engine.internal.input.Setting;
 import org.viscid.engine.internal.plugin.Registry;
 import org.viscid.engine.internal.problem.DataCheck;
 import org.viscid.engine.internal.problem.Inheritance;
+import org.viscid.engine.internal.problem.MaximumPrinciple;
 import org.viscid.engine.internal.problem.ProblemReader;
 
 /** A case that has been read and checked, from which runs are started. */
@@ -38,6 +39,7 @@ public final class PreparedCase implements Simulation {
     private final Grid grid;
     private final OutputPlan output;
     private final DataCheck dataCheck;
+    private final MaximumPrinciple maximumPrinciple;
     private final OptionalDouble blowup;
     private final List<String> warnings = new ArrayList<>();
     private final int unknowns;
@@ -58,7 +60,7 @@ public final class PreparedCase implements Simulation {
                         .orElse(root),
                 registry,
                 scope);
-        grid = method.grid(reader.equations(), registry);
+        grid = Capacity.fitting(() -> method.grid(reader.equations(), registry));
         problem = inheritance.withExactSolutions(reader.on(grid), warnings);
         output = new OutputPlan(root.section("output"), problem, grid, scope);
         blowup = root.section("problem").find("blowup").stream()
@@ -67,9 +69,11 @@ public final class PreparedCase implements Simulation {
         inheritance.checkParameters(scope, warnings);
         dataCheck = new DataCheck(problem, grid);
         warnings.addAll(dataCheck.run());
-        Run first = new Run(this);
+        maximumPrinciple = new MaximumPrinciple(problem, grid);
+        Run first = Capacity.fitting(() -> new Run(this));
         first.checkOutputs();
         unknowns = first.unknowns();
+        Capacity.requireOutput(output, grid, unknowns);
         trial.set(first);
     }
 
@@ -104,7 +108,7 @@ public final class PreparedCase implements Simulation {
                 .orElseGet(method::choices);
     }
 
-    boolean isAdaptive() {
+    public boolean isAdaptive() {
         return strategy.isPresent();
     }
 
@@ -130,6 +134,10 @@ public final class PreparedCase implements Simulation {
 
     DataCheck dataCheck() {
         return dataCheck;
+    }
+
+    MaximumPrinciple maximumPrinciple() {
+        return maximumPrinciple;
     }
 
     OptionalDouble blowup() {
@@ -199,10 +207,15 @@ public final class PreparedCase implements Simulation {
 
     @Override
     public Result run(DoubleConsumer progress) {
+        return run(progress, Checkpoints.NONE);
+    }
+
+    /** A strategy steers its run itself, so it has no checkpoints. */
+    public Result run(DoubleConsumer progress, Checkpoints checkpoints) {
         Run run = trial.getAndSet(null);
         if (strategy.isPresent()) {
             return new AdaptiveRun(this, progress).finish(strategy.get());
         }
-        return (run == null ? new Run(this) : run).finish(progress);
+        return (run == null ? new Run(this) : run).finish(progress, checkpoints);
     }
 }

@@ -11,6 +11,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.viscid.api.SolveFailure;
 import org.viscid.api.mesh.Grid;
+import org.viscid.api.mesh.LineGrid;
+import org.viscid.api.problem.Field;
 import org.viscid.api.solution.Frame;
 import org.viscid.api.space.Profile;
 import org.viscid.api.space.Snapshot;
@@ -19,6 +21,7 @@ import org.viscid.engine.Accuracy;
 import org.viscid.engine.Installed;
 import org.viscid.engine.Result;
 import org.viscid.engine.internal.input.Text;
+import org.viscid.engine.internal.problem.OutflowLayer;
 
 /** Turns the snapshots of one run into checked frames, and at the end into its result. */
 final class Recorder {
@@ -63,7 +66,22 @@ final class Recorder {
                 }
             }
         }
+        prepared.problem().fields().forEach(field -> examine(field, t, snapshot, grid, points));
         frames.add(frame);
+    }
+
+    private void examine(Field field, double t, Snapshot snapshot, Grid grid, List<double[]> points) {
+        // A scheme that has warned knows better what is wrong, and a strategy has estimated its error.
+        if (warnings.isEmpty() && !prepared.isAdaptive() && grid instanceof LineGrid line) {
+            OutflowLayer.unresolved(prepared.problem(), field, line, t, snapshot)
+                    .ifPresent(message -> warnings.put("outflow layer", message));
+        }
+        String topic = "maximum principle of " + field.name();
+        if (!warnings.containsKey(topic)) {
+            prepared.maximumPrinciple()
+                    .breach(field, t, snapshot.field(field.index()), points)
+                    .ifPresent(message -> warnings.put(topic, message));
+        }
     }
 
     Result result(

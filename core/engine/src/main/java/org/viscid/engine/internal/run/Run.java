@@ -1,10 +1,12 @@
 package org.viscid.engine.internal.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
+import org.viscid.api.Memory;
 import org.viscid.api.SolveFailure;
 import org.viscid.api.mesh.Grid;
 import org.viscid.api.problem.Problem;
@@ -15,6 +17,11 @@ import org.viscid.engine.Result;
 
 /** One solve by a fixed method. It builds everything from the mesh up, so runs share nothing and are timed in full. */
 final class Run {
+    /** What a frame is made from. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Output(double[] state, double longestStep) {}
+
+    private final List<Output> outputs = new ArrayList<>();
     private final PreparedCase prepared;
     private final Recorder recorder;
     private final Grid grid;
@@ -59,11 +66,13 @@ final class Run {
         }
     }
 
-    Result finish(DoubleConsumer progress) {
+    Result finish(DoubleConsumer progress, Checkpoints checkpoints) {
         double reached = prepared.problem().start();
         if (stepper != null) {
+            GuardedStepper active = stepper;
+            checkpoints.restore(memory -> checkpoint(active, memory));
             try {
-                integrate(stepper, progress);
+                integrate(active, progress, checkpoints);
             } catch (SolveFailure e) {
                 failure = e;
             } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
@@ -74,30 +83,58 @@ final class Run {
         return recorder.result(failure, reached, nanoseconds, unknowns(), Optional.empty());
     }
 
-    private void integrate(GuardedStepper active, DoubleConsumer progress) {
+    private void integrate(GuardedStepper active, DoubleConsumer progress, Checkpoints checkpoints) {
+        double[] times = prepared.output().times();
+        Method method = prepared.method();
+        for (int i = 0; i < times.length; i++) {
+            if (i == outputs.size()) {
+                outputs.add(advance(active, times[i], progress, checkpoints));
+            }
+            Snapshot snapshot = discretized.snapshot(times[i], outputs.get(i).state());
+            FrameDiagnostics diagnostics = recorder.diagnostics(
+                    outputs.get(i).longestStep(), method.time().order(), active.stability());
+            snapshot.diagnose(diagnostics);
+            recorder.record(times[i], snapshot, grid, method.space().order(), diagnostics);
+        }
+    }
+
+    private Output advance(GuardedStepper active, double target, DoubleConsumer progress, Checkpoints checkpoints) {
         double start = prepared.problem().start();
         double span = prepared.output().lastTime() - start;
-        for (double target : prepared.output().times()) {
-            long begin = System.nanoTime();
-            double[] y;
-            try {
-                while (active.time() < target) {
-                    active.step(target);
-                    progress.accept((active.time() - start) / span);
+        long begin = System.nanoTime();
+        try {
+            while (active.time() < target) {
+                if (checkpoints.isDue()) {
+                    nanoseconds += System.nanoTime() - begin;
+                    checkpoints.save(memory -> checkpoint(active, memory));
+                    begin = System.nanoTime();
                 }
-                y = active.state().clone();
-                if (active.time() > target) {
-                    active.interpolate(target, y);
-                }
-            } finally {
-                nanoseconds += System.nanoTime() - begin;
+                active.step(target);
+                progress.accept((active.time() - start) / span);
             }
-            Method method = prepared.method();
-            Snapshot snapshot = discretized.snapshot(target, y);
-            FrameDiagnostics diagnostics =
-                    recorder.diagnostics(active.longestStep(), method.time().order(), active.stability());
-            snapshot.diagnose(diagnostics);
-            recorder.record(target, snapshot, grid, method.space().order(), diagnostics);
+            double[] y = active.state().clone();
+            if (active.time() > target) {
+                active.interpolate(target, y);
+            }
+            return new Output(y, active.longestStep());
+        } finally {
+            nanoseconds += System.nanoTime() - begin;
         }
+    }
+
+    private boolean checkpoint(GuardedStepper active, Memory memory) {
+        int count = memory.keep(outputs.size());
+        for (int i = 0; i < count; i++) {
+            if (i == outputs.size()) {
+                outputs.add(new Output(new double[unknowns()], 0));
+            }
+            Output output = outputs.get(i);
+            memory.keep(output.state());
+            outputs.set(i, new Output(output.state(), memory.keep(output.longestStep())));
+        }
+        boolean continuable = active.checkpoint(memory);
+        recorder.work().checkpoint(memory);
+        nanoseconds = memory.keep(nanoseconds);
+        return continuable;
     }
 }

@@ -1,4 +1,4 @@
-package org.viscid.app.sweep;
+package org.viscid.app.result;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.viscid.api.Case;
-import org.viscid.app.result.Json;
 import org.viscid.engine.Installed;
 import org.viscid.engine.Kind;
 import org.viscid.engine.Simulation;
@@ -27,27 +26,35 @@ import org.viscid.engine.internal.input.TextFile;
  * A digest of all that a run's result depends on: its resolved case, the files that it names, and the code. The jars
  * count by content, since a scheme under development changes without a new version.
  */
-final class Fingerprint {
+public final class Fingerprint {
     private static final int LENGTH = 32;
 
     private final Viscid viscid;
     private final Path folder;
     private final Map<Object, String> digests = new ConcurrentHashMap<>();
 
-    Fingerprint(Viscid viscid, Path folder) {
+    public Fingerprint(Viscid viscid, Path folder) {
         this.viscid = viscid;
         this.folder = folder;
     }
 
-    String of(Simulation simulation) {
+    public String of(Simulation simulation) {
         // A strategy may use any plugin.
         boolean adaptive = simulation.components().stream().anyMatch(entry -> entry.kind() == Kind.STRATEGY);
         return of(simulation.resolvedCase(), adaptive ? viscid.components() : simulation.components());
     }
 
     /** Of a case that was refused, which any change of the plugins might mend. */
-    String ofRefused(Case content) {
+    public String ofRefused(Case content) {
         return of(content, viscid.components());
+    }
+
+    /** Keeps the input apart from the code, so that a checkpoint outlives an upgrade. */
+    public CheckpointFile.Origin origin(Case content, Simulation simulation) {
+        StringBuilder input = new StringBuilder(Json.compact(content.tree()));
+        addFiles(content.tree(), input);
+        return new CheckpointFile.Origin(
+                digest(input.toString().getBytes(StandardCharsets.UTF_8)), of(Case.empty(), simulation.components()));
     }
 
     private String of(Case content, List<Installed> components) {

@@ -1,0 +1,65 @@
+package org.viscid.engine.internal.run;
+
+import java.util.function.Supplier;
+import org.viscid.api.InputException;
+import org.viscid.api.mesh.Grid;
+import org.viscid.api.problem.Problem;
+import org.viscid.engine.internal.input.Refusal;
+import org.viscid.engine.internal.input.Text;
+
+/** Refuses a case that cannot fit before it fills the heap or the disk. The estimates are lower bounds. */
+final class Capacity {
+    /** Even the leanest method holds a state, its update, the grid and a few more vectors. */
+    private static final double LEAST_BYTES_PER_CELL = 64;
+
+    private static final double MOST_VALUES = 1e8;
+
+    private Capacity() {}
+
+    static void requireCells(double cells, Problem problem) {
+        require(
+                "mesh",
+                cells * problem.fields().size() * LEAST_BYTES_PER_CELL,
+                Text.of(cells) + " cells",
+                "fewer cells");
+    }
+
+    /** The state at every output time is held until the end. */
+    static void requireOutput(OutputPlan output, Grid grid, int unknowns) {
+        double times = output.times().length;
+        double values = times * output.points(grid, 1).size() * output.fields().size();
+        if (values > MOST_VALUES) {
+            throw new InputException(
+                    "output",
+                    "it asks for " + Text.of(values, 3) + " values; the limit is " + Text.of(MOST_VALUES)
+                            + ", so give fewer times or points");
+        }
+        require(
+                "output",
+                times * unknowns * Double.BYTES,
+                Text.of(times) + " output times of " + unknowns + " unknowns",
+                "fewer output times");
+    }
+
+    private static void require(String key, double bytes, String what, String less) {
+        if (bytes > Runtime.getRuntime().maxMemory()) {
+            throw refusal(key, what + " need at least " + Text.of(Math.ceil(bytes / (1 << 20))) + " MB", less);
+        }
+    }
+
+    /** Does a part of the set-up whose needs only the plugins know. */
+    static <T> T fitting(Supplier<T> part) {
+        try {
+            return part.get();
+        } catch (OutOfMemoryError e) {
+            throw refusal("mesh", "the mesh and its matrices need more memory", "fewer cells");
+        }
+    }
+
+    private static InputException refusal(String key, String need, String less) {
+        return new Refusal(
+                key,
+                need + ", but the heap has " + (Runtime.getRuntime().maxMemory() >> 20) + " MB; use " + less
+                        + ", or a larger heap, as in JAVA_OPTS=-Xmx8g");
+    }
+}

@@ -1,0 +1,150 @@
+package org.viscid.dist;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.viscid.dist.Product.Output;
+
+/** Files as people save them give the result of the clean file, or advice. */
+class OrdinaryInputIT {
+    private static final String CLEAN = """
+            # Stoßwelle, 20 °C
+            [problem]
+            domain = [0, 1]
+            end = 0.1
+            [parameters]
+            eps = 0.05
+            [field.u]
+            flux = "u^2/2"
+            diffusion = "eps"
+            initial = "sin(pi*x) - 0.001*x*(1 - x)"
+            boundary.all = { value = 0 }
+            [mesh]
+            use = "uniform"
+            cells = 16
+            [space]
+            use = "hybrid-fd"
+            [time]
+            use = "theta"
+            coefficients = "trapezoid"
+            dt = 0.05
+            """;
+
+    @TempDir
+    private Path folder;
+
+    private Output run(byte[] content, String... more) throws IOException {
+        Path file = Files.write(folder.resolve("case.toml"), content);
+        return Product.viscid(Stream.concat(Stream.of("run", file, "--out", folder), Stream.of(more))
+                .toArray());
+    }
+
+    private List<Product.Value> values(String text, String charset, String... more) throws IOException {
+        Output output = run(text.getBytes(Charset.forName(charset)), more);
+        assertThat(output.status()).as(output.err()).isZero();
+        return Product.values(folder);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8, true",
+        "UTF-16LE, true",
+        "UTF-16BE, true",
+        "UTF-16LE, false",
+        "UTF-16BE, false",
+        "windows-1252, false",
+        "IBM850, false",
+        "x-MacRoman, false"
+    })
+    void theEncodingAndLineEndsDoNotMatter(String charset, boolean mark) throws IOException {
+        String text = (mark ? "\uFEFF" : "") + CLEAN.replace("\n", charset.contains("Mac") ? "\r" : "\r\n");
+        assertThat(values(text, charset)).isEqualTo(values(CLEAN, "UTF-8"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            [mesh] | [Mesh]
+            [field.u] | [FIELD.u]
+            cells | Cells
+            boundary.all = { value | Boundary.all = { Value
+            "hybrid-fd" | "Hybrid-FD"
+            "trapezoid" | "Trapezoid"
+            u^2/2 | u²/2
+            u^2/2 | u**2/2
+            u^2/2 | u.^2./2
+            u^2/2 | 𝑢^2 ÷ 2
+            "eps" | "ε"
+            "eps" | "ϵ"
+            sin(pi*x) - | sin(π·x) −
+            sin(pi*x) | np.sin(np.pi*x)
+            sin(pi*x) | Sin(Pi × x)
+            0.001 | 1.0D-3
+            0.001 | 10⁻³
+            """)
+    void anotherSpellingGivesTheSameResult(String usual, String other) throws IOException {
+        assertThat(CLEAN).contains(usual);
+        assertThat(values(CLEAN.replace(usual, other), "UTF-8")).isEqualTo(values(CLEAN, "UTF-8"));
+    }
+
+    @Test
+    void anOverrideBeatsTheFileInAnyLetterCase() throws IOException {
+        assertThat(values(CLEAN.replace("cells", "CELLS"), "UTF-8", "--set", "Mesh.Cells=8"))
+                .hasSize(9);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            eps = 0.05 | ε = 0.05 | goes in quotes: "ε"
+            eps = 0.05 | eps = 5,0e-2 | Decimals take a point: 5.0e-2
+            "eps" | “eps” | Quotes must be straight: "eps"
+            "eps" | "EPS" | did you mean 'eps'
+            "eps" | "\\varepsilon" | without LaTeX
+            pi*x | 2πx | a product needs '*'
+            [space] | [MESH] | mesh is given twice
+            """)
+    void whatIsAmbiguousGetsAdvice(String usual, String other, String advice) throws IOException {
+        Output output = run(CLEAN.replace(usual, other).getBytes(StandardCharsets.UTF_8));
+        assertThat(output.status()).isEqualTo(2);
+        assertThat(output.err()).contains(advice);
+    }
+
+    @Test
+    void aSpreadsheetGivesInitialValuesAndNodes() throws IOException {
+        Files.writeString(
+                folder.resolve("u.csv"), "Höhe\r\nx;u\r\n1;0\r\n0,5;0,25\r\n0;0\r\n", StandardCharsets.ISO_8859_1);
+        Files.writeString(folder.resolve("x.txt"), "1\n0,75\n0,5\n2,5D-1\n0\n", StandardCharsets.UTF_16);
+        List<Product.Value> values = values(
+                CLEAN,
+                "UTF-8",
+                "--set=field.u.initial={file='u.csv'}",
+                "--set=mesh={use='nodes', file='x.txt'}",
+                "--set=output.times=[0]");
+        assertThat(values).extracting(Product.Value::value).containsExactly(0.0, 0.125, 0.25, 0.125, 0.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"tr, TR", "ar, EG"})
+    void theLocaleDoesNotMatter(String language, String country) throws IOException, InterruptedException {
+        List<Product.Value> expected = values(CLEAN.replace("initial", "INITIAL"), "UTF-8");
+        Output output = Product.installed(
+                Product.HOME,
+                List.of("-Duser.language=" + language, "-Duser.country=" + country),
+                "run",
+                folder.resolve("case.toml"),
+                "--out",
+                folder.resolve("abroad"));
+        assertThat(output.status()).as(output.err()).isZero();
+        assertThat(output.out()).contains("0.0625");
+        assertThat(Product.values(folder.resolve("abroad"))).isEqualTo(expected);
+    }
+}
