@@ -203,14 +203,14 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -XX:-DontCompileHugeMethods</argLine>
+            <argLine>-XX:+UseSerialGC -XX:-DontCompileHugeMethods -XX:InlineSmallCode=500 -XX:FreqInlineSize=100</argLine>
           </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -XX:-DontCompileHugeMethods</argLine>
+            <argLine>-XX:+UseSerialGC -XX:-DontCompileHugeMethods -XX:InlineSmallCode=500 -XX:FreqInlineSize=100</argLine>
           </configuration>
         </plugin>
         <plugin>

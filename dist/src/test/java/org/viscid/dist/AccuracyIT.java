@@ -207,9 +207,11 @@ class AccuracyIT {
                         .with("field.u", Map.of("flux", "u^2/2", "initial", "sin(2*pi*x)"))
                         .with("output.times", List.of(0.1, 0.5)),
                 1e-6);
-        assertThat(result.failure().orElseThrow())
-                .hasMessageContaining("at t = 0.159")
-                .hasMessageContaining("near x = 0.");
+        String reason = result.failure().orElseThrow().reason();
+        // The characteristics first cross at t = 1/(2 pi), x = 1/2.
+        assertThat(reason).contains("near x = 0.");
+        assertThat(Double.parseDouble(reason.replaceFirst(".*?at t = (\\S+) .*", "$1")))
+                .isCloseTo(0.5 / Math.PI, within(5e-4));
         // Along the characteristic from 0.3
         double u = Math.sin(0.6 * Math.PI);
         assertThat(result.at(0.1).profile("u").at(0.3 + 0.1 * u)).isCloseTo(u, within(1e-6));

@@ -29,6 +29,7 @@ import org.viscid.engine.internal.input.TextFile;
 public final class Fingerprint {
     private static final int LENGTH = 32;
 
+    private final String version = Viscid.version();
     private final Viscid viscid;
     private final Path folder;
     private final Map<Object, String> digests = new ConcurrentHashMap<>();
@@ -58,7 +59,7 @@ public final class Fingerprint {
     }
 
     private String of(Case content, List<Installed> components) {
-        StringBuilder text = new StringBuilder(Viscid.version()).append(Json.compact(content.tree()));
+        StringBuilder text = new StringBuilder(version).append(Json.compact(content.tree()));
         Stream.of(Viscid.class, Case.class).forEach(type -> text.append(code(type)));
         components.forEach(entry ->
                 text.append(entry.version()).append(code(entry.component().getClass())));
