@@ -31,8 +31,8 @@ public final class OutflowLayer {
                 continue;
             }
             double wall = grid.node(grid.nodeAt(end));
-            double x = grid.node(grid.nodeAt(end) - (int) end.normal());
-            double next = grid.node(grid.nodeAt(end) - 2 * (int) end.normal());
+            double x = grid.node(grid.nodeAt(end) - end.normal());
+            double next = grid.node(grid.nodeAt(end) - 2 * end.normal());
             double[] state = problem.fields().stream()
                     .mapToDouble(each -> snapshot.field(each.index()).at(x))
                     .toArray();
