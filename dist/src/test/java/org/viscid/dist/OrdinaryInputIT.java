@@ -90,10 +90,44 @@ class OrdinaryInputIT {
             sin(pi*x) | Sin(Pi × x)
             0.001 | 1.0D-3
             0.001 | 10⁻³
+            0.001 | (1e-6)⁰.⁵
+            0.001 | 10⁻³*1ˣ
             """)
     void anotherSpellingGivesTheSameResult(String usual, String other) throws IOException {
         assertThat(CLEAN).contains(usual);
         assertThat(values(CLEAN.replace(usual, other), "UTF-8")).isEqualTo(values(CLEAN, "UTF-8"));
+    }
+
+    @Test
+    void aParameterOfTheMethodAloneSurvivesRefinement() throws IOException {
+        Output output = Product.viscid(
+                "converge",
+                Product.EXAMPLE,
+                "--out",
+                folder,
+                "--levels=2",
+                "--set=parameters.N=32",
+                "--set=mesh.cells=N");
+        assertThat(output.err()).doesNotContain("'N'");
+        assertThat(Product.rows(folder.resolve("results.csv")))
+                .hasSize(2)
+                .allMatch(row -> row.get("status").equals("ok"));
+    }
+
+    @Test
+    void aStepLongerThanTheRunGivesNoEstimateOfZero() {
+        Output output = Product.viscid(
+                "converge",
+                Product.EXAMPLE,
+                "--out",
+                folder,
+                "--levels=2",
+                "--in=time",
+                "--errors=double-mesh",
+                "--set=time.dt=2",
+                "--set=parameters.eps=1");
+        assertThat(output.err()).contains("the output times cut the steps short");
+        assertThat(output.out()).doesNotContain("0.000e+00");
     }
 
     @Test
@@ -110,6 +144,8 @@ class OrdinaryInputIT {
             "eps" | "EPS" | did you mean 'eps'
             "eps" | "\\varepsilon" | without LaTeX
             pi*x | 2πx | a product needs '*'
+            pi*x | πx | a product needs '*': π*x
+            sin( | log10( | write ln(...)/ln(10)
             [space] | [MESH] | mesh is given twice
             """)
     void whatIsAmbiguousGetsAdvice(String usual, String other, String advice) throws IOException {

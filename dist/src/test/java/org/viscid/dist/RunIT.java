@@ -76,6 +76,7 @@ class RunIT {
         assertThat(Product.sources(folder))
                 .map(file -> file.getFileName().toString())
                 .containsExactly(
+                        ".lock",
                         "figures.tex",
                         "notes.txt",
                         "references.bib",

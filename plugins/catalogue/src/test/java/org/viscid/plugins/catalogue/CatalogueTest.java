@@ -3,6 +3,7 @@ package org.viscid.plugins.catalogue;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,7 +54,9 @@ class CatalogueTest {
     @Test
     void aMonotoneSchemeConvergesToTheEntropySolution() {
         // A smeared shock gives half an order in the L2 norm; a wrong solution would give none.
-        assertThat(Measure.order(500, n -> Measure.error(VISCID.prepare(on("buckley-leverett", n)), Errors::l2)))
+        // The error swings with the place of the shock in its cell, so the order is taken over three halvings.
+        IntToDoubleFunction error = n -> Measure.error(VISCID.prepare(on("buckley-leverett", n)), Errors::l2);
+        assertThat(Math.log(error.applyAsDouble(250) / error.applyAsDouble(2000)) / Math.log(8))
                 .isBetween(0.4, 0.6);
     }
 }

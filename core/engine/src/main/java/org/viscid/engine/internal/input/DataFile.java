@@ -20,6 +20,9 @@ public final class DataFile {
     private static final Pattern FIRST_NUMBER =
             Pattern.compile("(?i)[-+]?([.,]?\\d[\\d.]*+([ed][-+]?\\d+)?|nan|inf|infinity)([\\s,;].*)?");
 
+    private static final Pattern X_LAST = Pattern.compile("[^\\s,;#%]++[\\s,;]++[xX]");
+    private static final Pattern NO_THOUSANDS = Pattern.compile("(?<!\\d)(0|\\d{4,})?,|,(?!\\d{3}(?![\\deEdD]))");
+
     /** Since the number of columns is known, no row reads differently in two of these. */
     private enum Dialect {
         POINT("\\s*+[,;]\\s*+|\\s++", '.'),
@@ -78,7 +81,12 @@ public final class DataFile {
             List<double[]> rows = new ArrayList<>();
             int end = readRows(lines, first, dialect, count, rows);
             if (end == lines.size()) {
-                return transposed(rows, count);
+                if (dialect == Dialect.COMMA) {
+                    requireDecimalCommas(lines.subList(first, end));
+                }
+                double[][] columns = transposed(rows, count);
+                boolean xLast = count == 2 && lines.subList(0, first).stream().anyMatch(X_LAST.asMatchPredicate());
+                return xLast ? new double[][] {columns[1], columns[0]} : columns;
             }
             furthest = Math.max(furthest, end);
         }
@@ -109,6 +117,15 @@ public final class DataFile {
             }
         }
         return lines.size();
+    }
+
+    private static void requireDecimalCommas(List<String> lines) {
+        if (lines.stream().filter(EMPTY.asMatchPredicate().negate()).noneMatch(NO_THOUSANDS.asPredicate())) {
+            throw new InputException(
+                    "",
+                    " has commas that could mark either decimals or thousands; write decimal "
+                            + "points, and no marks for thousands");
+        }
     }
 
     private static double[][] transposed(List<double[]> rows, int count) {

@@ -12,15 +12,17 @@ import java.util.stream.Collectors;
 
 /** Brings formulas that were pasted from a paper or another language into the notation of the grammar. */
 final class Notation {
-    private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻";
-    private static final Pattern EXPONENT = Pattern.compile("[" + SUPERSCRIPTS + "]+");
+    /** Raised digits, signs and letters. Lowered letters are modifier letters too, but belong to the name. */
+    private static final String RAISED = "[⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ªº\\p{Lm}&&[^ₐ-ₜᵢ-ᵪⱼ]]+";
+
+    private static final Pattern EXPONENT = Pattern.compile(RAISED + "(\\.+" + RAISED + ")*");
     private static final Pattern MODULE = Pattern.compile("\\b(np|numpy|math|Math)\\.(?=[a-zA-Z])");
     private static final Pattern ELEMENTWISE = Pattern.compile("\\.(?=[*/^])");
     private static final Pattern FORTRAN_EXPONENT =
             Pattern.compile("(?<![\\p{L}\\w.])(\\d++\\.?\\d*+|\\.\\d++)[dD](?=[-+]?\\d)");
     private static final Pattern PI = Pattern.compile("(?<![\\p{L}_])π(?![\\p{L}\\w])");
     private static final Map<String, String> SIGNS =
-            Map.of("−–", "-", "·⋅∙×∗", "*", "÷∕", "/", "≤", "<=", "≥", ">=", "≠", "!=", "√", "sqrt");
+            Map.of("−–", "-", "·⋅∙×∗", "*", "÷∕", "/", "≤", "<=", "≥", ">=", "≠", "!=");
 
     private Notation() {}
 
@@ -30,7 +32,8 @@ final class Notation {
             // Superscripts go first, since normalization would make plain digits of them.
             result = EXPONENT.matcher(text).replaceAll(match -> "^(" + match.group() + ")");
             result = PI.matcher(Normalizer.normalize(result, Normalizer.Form.NFKC))
-                    .replaceAll("pi");
+                    .replaceAll("pi")
+                    .replace("√(", "sqrt(");
             result = result.codePoints()
                     .mapToObj(Character::toString)
                     .map(Notation::sign)

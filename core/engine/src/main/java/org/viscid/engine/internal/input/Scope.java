@@ -31,6 +31,7 @@ public final class Scope {
     private final Map<String, Setting> definitions;
     private final Map<String, Double> values = new HashMap<>();
     private final Set<String> used = new HashSet<>();
+    private final Set<String> usedOutside = new HashSet<>();
     private final Set<String> pending = new LinkedHashSet<>();
 
     /** Evaluates a table of parameters, which may use one another in any order. */
@@ -67,6 +68,11 @@ public final class Scope {
         return definitions.keySet().stream()
                 .filter(name -> !used.contains(name))
                 .toList();
+    }
+
+    /** Whether a formula has used it, other than that of another parameter. */
+    public boolean isUsedOutside(String name) {
+        return usedOutside.contains(name);
     }
 
     private double parameter(String name) {
@@ -156,6 +162,9 @@ public final class Scope {
                             .ifPresent(name -> names.put(word, Objects.requireNonNull(variables.get(name))));
                     Notation.meaning(word, definitions.keySet()).ifPresent(name -> {
                         used.add(name);
+                        if (pending.isEmpty()) {
+                            usedOutside.add(name);
+                        }
                         names.put(word, Formulas.SYMBOLS.constant(parameter(name)));
                     });
                 });
@@ -183,6 +192,18 @@ public final class Scope {
         if (valid.contains("pi")) {
             valid.addAll(definitions.keySet());
         }
+        if (name.matches("log\\d+")) {
+            return "; write ln(...)/ln(" + name.substring(3) + ")";
+        }
+        for (int i = 1; i < name.length() && valid.contains("pi"); i++) {
+            if (isKnown(name.substring(0, i), valid) && isKnown(name.substring(i), valid)) {
+                return "; a product needs '*': " + name.substring(0, i) + "*" + name.substring(i);
+            }
+        }
         return Spelling.advice(name, valid);
+    }
+
+    private static boolean isKnown(String word, Set<String> names) {
+        return word.length() < LONGEST_QUOTE && Notation.meaning(word, names).isPresent();
     }
 }

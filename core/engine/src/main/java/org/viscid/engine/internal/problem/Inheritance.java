@@ -13,7 +13,6 @@ import org.viscid.api.problem.NamedProblem;
 import org.viscid.api.problem.Problem;
 import org.viscid.engine.Installed;
 import org.viscid.engine.Kind;
-import org.viscid.engine.internal.input.Scope;
 import org.viscid.engine.internal.input.Setting;
 import org.viscid.engine.internal.input.Spelling;
 import org.viscid.engine.internal.plugin.Registry;
@@ -105,15 +104,19 @@ public final class Inheritance {
         return value instanceof Number number ? Double.valueOf(number.doubleValue()) : value;
     }
 
+    /** The parameters of the named problem. */
+    public Set<String> declared() {
+        return Setting.root(base).section("parameters").entries().keySet();
+    }
+
     public static String unusedWarning(String parameter) {
         return "the parameter '" + parameter + "' is not used";
     }
 
     /** A parameter that nothing uses is probably misspelt. Beside a named problem's own, it is refused. */
-    public void checkParameters(Scope scope, List<String> warnings) {
-        Set<String> declared =
-                Setting.root(base).section("parameters").entries().keySet();
-        for (String name : scope.unused()) {
+    public void checkParameters(List<String> unused, List<String> warnings) {
+        Set<String> declared = declared();
+        for (String name : unused) {
             if (named.isEmpty()) {
                 warnings.add(unusedWarning(name));
             } else if (!declared.contains(name)) {

@@ -2,7 +2,9 @@ package org.viscid.engine.internal.run;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
@@ -44,6 +46,9 @@ public final class PreparedCase implements Simulation {
     private final List<String> warnings = new ArrayList<>();
     private final int unknowns;
 
+    /** Those that are still in use once the options and the other parameters have been evaluated. */
+    private final Map<String, Double> parameters;
+
     /** Setting a run up is the last check of a case; the first call of {@link #run} then uses that run. */
     private final AtomicReference<@Nullable Run> trial = new AtomicReference<>();
 
@@ -53,7 +58,8 @@ public final class PreparedCase implements Simulation {
         inheritance = new Inheritance(given, registry);
         Setting root = Setting.root(inheritance.merged());
         Scope scope = new Scope(root.section("parameters"), folder);
-        ProblemReader reader = new ProblemReader(root, scope, Method.dimensionOfOwnDomain(root, registry));
+        Scope problemScope = new Scope(root.section("parameters"), folder);
+        ProblemReader reader = new ProblemReader(root, problemScope, Method.dimensionOfOwnDomain(root, registry));
         strategy = strategy(root, scope);
         method = Method.read(
                 strategy.map(choice -> firstMethod(choice, reader.equations(), root))
@@ -64,9 +70,15 @@ public final class PreparedCase implements Simulation {
         problem = inheritance.withExactSolutions(reader.on(grid), warnings);
         output = new OutputPlan(root.section("output"), problem, grid, scope);
         blowup = root.section("problem").find("blowup").stream()
-                .mapToDouble(limit -> positive(limit, scope))
+                .mapToDouble(limit -> positive(limit, problemScope))
                 .findFirst();
-        inheritance.checkParameters(scope, warnings);
+        inheritance.checkParameters(
+                scope.unused().stream().filter(problemScope.unused()::contains).toList(), warnings);
+        parameters = new LinkedHashMap<>(problem.parameters());
+        parameters
+                .keySet()
+                .removeIf(name -> !problemScope.isUsedOutside(name)
+                        && !inheritance.declared().contains(name));
         dataCheck = new DataCheck(problem, grid);
         warnings.addAll(dataCheck.run());
         maximumPrinciple = new MaximumPrinciple(problem, grid);
@@ -176,7 +188,7 @@ public final class PreparedCase implements Simulation {
                 .with("problem.start", problem.start())
                 .with("problem.end", problem.end())
                 .with("problem.periodic", problem.domain().isPeriodic())
-                .with("parameters", problem.parameters());
+                .with("parameters", parameters);
         for (Choice<?> choice : choices()) {
             resolved = resolved.with(
                     choice.installed().kind().table(), choice.options().resolved());

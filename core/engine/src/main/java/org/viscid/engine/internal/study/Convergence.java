@@ -57,6 +57,10 @@ public final class Convergence {
         Series runs = Series.run(study, variant, levels, simulation -> refinement.apply(study, variant, simulation));
         Truth truth = new Truth(study, refinement, warnings::add);
         Series series = new Series(variant, truth.measure(runs.levels(), source));
+        List<Trial> trials = series.trials();
+        if (trials.size() > 1 && refinement.leavesSteps(trials.get(0), trials.get(1))) {
+            warnings.add(variant.label() + ": the orders are not reliable: " + Refinement.CLIPPED);
+        }
         Attempt finest = series.levels().get(series.levels().size() - 1);
         OptionalInt claimed = finest.simulation().map(this::claimed).orElse(OptionalInt.empty());
         if (finest.trial().error(Norm.L2_REL) > ROUNDING) {

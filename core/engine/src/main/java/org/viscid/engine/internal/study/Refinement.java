@@ -17,6 +17,17 @@ public enum Refinement {
     /** The next {@code degree} or {@code order} that the discretization takes. */
     DEGREE;
 
+    static final String CLIPPED =
+            "the output times cut the steps short, so halving dt does not halve them; use a smaller dt";
+
+    /** Whether a fixed step was to be halved between two runs, but the second took hardly more steps. */
+    boolean leavesSteps(Trial coarse, Trial fine) {
+        return (this == TIME || this == BOTH)
+                && !Double.isNaN(fine.count("dt"))
+                && fine.isOk()
+                && fine.count("steps") < 1.5 * coarse.count("steps");
+    }
+
     static OptionalDouble number(Case resolved, String key) {
         return resolved.find(key).stream()
                 .filter(Number.class::isInstance)

@@ -203,6 +203,10 @@ public final class Truth {
                     + twin.trial().reason());
             return attempt;
         }
+        if (refinement.leavesSteps(attempt.trial(), twin.trial())) {
+            warnings.accept(attempt.trial().variant().label() + " has no double-mesh estimate: " + Refinement.CLIPPED);
+            return attempt;
+        }
         return attempt.with(attempt.trial()
                 .withErrors(
                         Source.DOUBLE_MESH.word(),

@@ -34,6 +34,16 @@ class DataFileTest {
     }
 
     @Test
+    void aHeaderMayPutXLast() {
+        assertThat(DataFile.parse("u,x\n0.001,0\n-1.25,0.5\n2,1", 2)).isDeepEqualTo(CLEAN);
+    }
+
+    @Test
+    void commasThatCouldMarkThousandsAreRefused() {
+        assertThatThrownBy(() -> DataFile.parse("0\t950\n1\t1,250", 2)).hasMessageContaining("thousands");
+    }
+
+    @Test
     void aSingleColumnMayHaveDecimalCommas() {
         assertThat(DataFile.parse("x\n0\n0,5\n1", 1)[0]).containsExactly(CLEAN[0]);
     }
