@@ -3,13 +3,17 @@ package org.viscid.plugins.catalogue;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.viscid.api.Case;
+import org.viscid.api.formula.Formula;
+import org.viscid.api.problem.Problem;
 import org.viscid.api.solution.Errors;
+import org.viscid.api.space.Profile;
+import org.viscid.engine.Result;
 import org.viscid.engine.Viscid;
 import org.viscid.testkit.Measure;
 
@@ -53,10 +57,21 @@ class CatalogueTest {
 
     @Test
     void aMonotoneSchemeConvergesToTheEntropySolution() {
-        // A smeared shock gives half an order in the L2 norm; a wrong solution would give none.
-        // The error swings with the place of the shock in its cell, so the order is taken over three halvings.
-        IntToDoubleFunction error = n -> Measure.error(VISCID.prepare(on("buckley-leverett", n)), Errors::l2);
-        assertThat(Math.log(error.applyAsDouble(250) / error.applyAsDouble(2000)) / Math.log(8))
-                .isBetween(0.4, 0.6);
+        // Kuznetsov's estimate gives at least half an order in the L1 norm, and a shock allows at most one.
+        assertThat(Measure.order(500, CatalogueTest::l1ErrorAtTheShock)).isBetween(0.5, 1.0);
+    }
+
+    /** The midpoint rule, with 40 points in a cell since the exact solution jumps inside one. */
+    private static double l1ErrorAtTheShock(int cells) {
+        Result result = VISCID.prepare(on("buckley-leverett", cells)).run();
+        Problem problem = result.problem();
+        Profile computed = result.at(problem.end()).profile("u");
+        Formula exact = problem.fields().get(0).exact().orElseThrow();
+        double h = problem.domain().length(0) / (40 * cells);
+        return h
+                * IntStream.range(0, 40 * cells)
+                        .mapToDouble(i -> problem.domain().lower(0) + (i + 0.5) * h)
+                        .map(x -> Math.abs(computed.at(x) - exact.at(problem.end(), x, 0)))
+                        .sum();
     }
 }

@@ -130,7 +130,10 @@ class HopfColeTest {
         assertThat(result.frames()).isEmpty();
         assertThat(result.failure().orElseThrow().advice()).contains(advice, "transform.force");
         Result forced = VISCID.prepare(run.with("transform.force", true)).run();
-        assertThat(forced.warnings()).singleElement().asString().contains(advice);
+        assertThat(forced.warnings())
+                .satisfiesExactly(
+                        own -> assertThat(own).contains(advice),
+                        host -> assertThat(host).contains("maximum principle"));
         assertThat(forced.at(0.5).errors("u").orElseThrow().linf()).isGreaterThan(0.05);
     }
 

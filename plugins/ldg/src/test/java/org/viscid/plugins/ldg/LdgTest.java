@@ -111,7 +111,10 @@ class LdgTest {
                         .with("problem.end", 0.5)
                         .with("parameters.eps", 0.001))
                 .run();
-        assertThat(result.warnings()).singleElement().asString().contains("does not resolve u near x = 0.98");
+        assertThat(result.warnings())
+                .satisfiesExactly(
+                        own -> assertThat(own).contains("does not resolve u near x = 0.98"),
+                        host -> assertThat(host).contains("maximum principle"));
         for (int i = 0; i <= 36; i++) {
             assertThat(result.at(0.5).profile("u").at(i / 40.0))
                     .isCloseTo(ColeHopf.SINE.at(0.001, 0.5, i / 40.0), within(1e-4));

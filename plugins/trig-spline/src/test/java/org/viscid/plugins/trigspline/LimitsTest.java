@@ -75,7 +75,8 @@ class LimitsTest {
 
     @Test
     void aCoarseEndCellIsWarnedOf() {
-        assertThat(Runs.run(HEAT.with("field.u.velocity", 50)).warnings()).isEmpty();
+        assertThat(Runs.run(HEAT.with("field.u.velocity", 50)).warnings())
+                .noneMatch(warning -> warning.contains("Peclet"));
         assertThat(Runs.run(HEAT.with("field.u.velocity", 150)).warnings())
                 .anyMatch(warning -> warning.contains("Peclet number of u on 'left' is above 10"));
         assertThat(Runs.run(HEAT.with("field.u.velocity", 50).with("space.ends", "published"))
@@ -90,9 +91,9 @@ class LimitsTest {
                 .with("problem.end", 0.6)
                 .with("time.dt", 0.01);
         assertThat(Runs.run(burgers.with("mesh.cells", 40)).warnings())
-                .singleElement()
-                .asString()
-                .contains("u oscillates");
+                .satisfiesExactly(
+                        own -> assertThat(own).contains("u oscillates"),
+                        host -> assertThat(host).contains("maximum principle"));
         assertThat(Runs.run(burgers.with("mesh.cells", 400)).warnings()).isEmpty();
     }
 }

@@ -37,7 +37,7 @@ public final class MaximumPrinciple {
         this.problem = problem;
         this.grid = grid;
         probes = Probes.points(grid);
-        boundary = Probes.boundary(grid);
+        boundary = Probes.boundary(grid, 0, 0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875, 1);
     }
 
     /** A warning if the profile, at these points or the usual probes, is outside the range of the data up to t. */

@@ -3,6 +3,7 @@ package org.viscid.engine.internal.problem;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.viscid.api.mesh.Grid;
@@ -41,11 +42,18 @@ final class Probes {
         return points;
     }
 
+    /** The ends of a line, or the middles of the edges. */
     static List<BoundaryPoint> boundary(Grid grid) {
+        return boundary(grid, 0.5);
+    }
+
+    /** The same, at these fractions of each edge. */
+    static List<BoundaryPoint> boundary(Grid grid, double... fractions) {
         if (grid instanceof TriangleGrid plane) {
             return IntStream.range(0, plane.edgeCount())
                     .boxed()
-                    .flatMap(edge -> plane.boundaryOf(edge).map(name -> middle(plane, edge, name)).stream())
+                    .flatMap(edge -> plane.boundaryOf(edge).stream()
+                            .flatMap(name -> DoubleStream.of(fractions).mapToObj(s -> onEdge(plane, edge, s, name))))
                     .toList();
         }
         LineGrid line = (LineGrid) grid;
@@ -55,13 +63,13 @@ final class Probes {
                 .toList();
     }
 
-    private static BoundaryPoint middle(TriangleGrid grid, int edge, String name) {
-        IntToDoubleFunction middle = axis ->
-                (grid.coordinate(grid.edgeNode(edge, 0), axis) + grid.coordinate(grid.edgeNode(edge, 1), axis)) / 2;
+    private static BoundaryPoint onEdge(TriangleGrid grid, int edge, double s, String name) {
+        IntToDoubleFunction place = axis -> (1 - s) * grid.coordinate(grid.edgeNode(edge, 0), axis)
+                + s * grid.coordinate(grid.edgeNode(edge, 1), axis);
         return new BoundaryPoint(
                 name,
-                middle.applyAsDouble(0),
-                middle.applyAsDouble(1),
+                place.applyAsDouble(0),
+                place.applyAsDouble(1),
                 List.of(grid.normal(edge, 0), grid.normal(edge, 1)));
     }
 
