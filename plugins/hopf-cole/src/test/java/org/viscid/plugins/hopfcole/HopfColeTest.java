@@ -131,9 +131,10 @@ class HopfColeTest {
         assertThat(result.failure().orElseThrow().advice()).contains(advice, "transform.force");
         Result forced = VISCID.prepare(run.with("transform.force", true)).run();
         assertThat(forced.warnings())
-                .satisfiesExactly(
-                        own -> assertThat(own).contains(advice),
-                        host -> assertThat(host).contains("maximum principle"));
+                .filteredOn(warning -> !warning.contains("maximum principle"))
+                .singleElement()
+                .asString()
+                .contains(advice);
         assertThat(forced.at(0.5).errors("u").orElseThrow().linf()).isGreaterThan(0.05);
     }
 

@@ -12,16 +12,16 @@ final class Capacity {
     /** Even the leanest method holds a state, its update, the grid and a few more vectors. */
     private static final double LEAST_BYTES_PER_CELL = 64;
 
+    /** In the plane the factors of a matrix fill in. */
+    private static final double LEAST_BYTES_PER_TRIANGLE = 256;
+
     private static final double MOST_VALUES = 1e8;
 
     private Capacity() {}
 
     static void requireCells(double cells, Problem problem) {
-        require(
-                "mesh",
-                cells * problem.fields().size() * LEAST_BYTES_PER_CELL,
-                Text.of(cells) + " cells",
-                "fewer cells");
+        double each = problem.domain().dimension() == 1 ? LEAST_BYTES_PER_CELL : LEAST_BYTES_PER_TRIANGLE;
+        require("mesh", cells * problem.fields().size() * each, Text.of(cells) + " cells", "fewer cells");
     }
 
     /** The state at every output time is held until the end. */
