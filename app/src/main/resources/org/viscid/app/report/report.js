@@ -26,7 +26,9 @@
     const high = values.reduce((a, b) => Math.max(a, b), -Infinity);
     if (!values.length) return {};
     if (log) {
-      const logBase = high / low < 300 && tight && values.every(Number.isInteger) ? 2 : 10;
+      // From ten powers on, the library would mark only every tenth.
+      const decades = Math.max(1, Math.ceil(Math.log10(high / low) / 7.5));
+      const logBase = high / low < 300 && tight && values.every(Number.isInteger) ? 2 : 10 ** decades;
       const power = (value) => Math.log(value) / Math.log(logBase);
       const first = Math.floor(power(low) + 1e-9);
       const last = Math.max(Math.ceil(power(high) - 1e-9), first + 1);
@@ -44,7 +46,7 @@
   function axis(spec, ends, horizontal) {
     const { showEnds = [true, true], ...limits } = ends;
     const label = (value) =>
-      spec.log && ends.logBase === 10 ? "10" + superscript(Math.round(Math.log10(value))) : number(value, horizontal ? 8 : 5);
+      spec.log && ends.logBase >= 10 ? "10" + superscript(Math.round(Math.log10(value))) : number(value, horizontal ? 8 : 5);
     return {
       type: spec.log ? "log" : "value",
       name: spec.label,
