@@ -2,11 +2,15 @@ package org.viscid.numerics.linear;
 
 /**
  * Tridiagonal elimination from both ends towards the middle row. Thomas's algorithm waits on one chain of divisions;
- * here the processor overlaps two. There is no pivoting, so it declines a matrix on which the elements grow.
+ * here no division is waited for, and a solve overlaps two chains. There is no pivoting, so it declines a matrix on
+ * which the elements grow.
  */
 final class TwistedLu {
     /** Bound on |L||U| / |A| by rows, which bounds the backward error in units of rounding. */
     private static final double GROWTH = 16;
+
+    /** Minors are scaled back to 1 when they pass this size or its inverse. */
+    private static final double RANGE = 0x1p200;
 
     private final int last;
     private final int middle;
@@ -31,39 +35,51 @@ final class TwistedLu {
         double[] lower = a.diagonal(-1);
         double[] main = a.diagonal(0);
         double[] upper = a.diagonal(1);
-        int pairs = last - middle;
         stable = true;
-        double top = eliminate(0, 0, shift * mass[0] - main[0], upper[0], 0);
-        double bottom = eliminate(last, 0, shift * mass[last] - main[last], lower[last], 0);
-        for (int i = 1; i < pairs; i++) {
-            int j = last - i;
-            top = eliminate(i, lower[i], shift * mass[i] - main[i], upper[i], lower[i] * upper[i - 1] * top);
-            bottom = eliminate(j, upper[j], shift * mass[j] - main[j], lower[j], upper[j] * lower[j + 1] * bottom);
-        }
-        for (int i = pairs; i < middle; i++) {
-            top = eliminate(i, lower[i], shift * mass[i] - main[i], upper[i], lower[i] * upper[i - 1] * top);
-        }
+        eliminate(0, 1, shift, mass, lower, main, upper);
+        eliminate(last, -1, shift, mass, upper, main, lower);
         int m = middle;
-        double fromTop = lower[m] * upper[m - 1] * top;
         double diagonal = shift * mass[m] - main[m];
+        double fromTop = lower[m] * ahead[m - 1];
+        double fill = fromTop + upper[m] * ahead[m + 1];
         check(fromTop, lower[m], diagonal, upper[m]);
-        return Double.isFinite(eliminate(m, lower[m], diagonal, upper[m], fromTop + upper[m] * lower[m + 1] * bottom))
-                && stable;
+        check(fill, lower[m], diagonal, upper[m]);
+        scale[m] = 1 / (diagonal - fill);
+        behind[m] = lower[m] * scale[m];
+        ahead[m] = upper[m] * scale[m];
+        return stable && Double.isFinite(scale[m]);
     }
 
     /**
-     * Returns the inverse pivot. A zero pivot makes the next row's fill infinite or NaN, which fails the test there.
+     * Goes from one end to the middle. Pivot i is the ratio of the leading minors i and i - 1, and these obey a
+     * three-term recurrence. A zero pivot makes the next row's fill infinite or NaN, which fails the test there.
      */
-    private double eliminate(int row, double back, double diagonal, double forth, double fill) {
-        double inverse = 1 / (diagonal - fill);
-        scale[row] = inverse;
-        behind[row] = back * inverse;
-        ahead[row] = forth * inverse;
-        // Nearly always the fill only shrinks the diagonal, which settles it.
-        if (!(Math.abs(fill) <= Math.abs(diagonal)) || inverse == 0) {
-            check(fill, back, diagonal, forth);
+    private void eliminate(
+            int end, int step, double shift, double[] mass, double[] back, double[] main, double[] forth) {
+        double minor = 1;
+        double lagged = 0; // the minor before, times the last row's entry ahead
+        double link = 0;
+        for (int i = end; i != middle; i += step) {
+            double diagonal = shift * mass[i] - main[i];
+            double toBack = i == end ? 0 : back[i];
+            double next = diagonal * minor - toBack * lagged;
+            double inverse = minor / next;
+            // Nearly always the fill only shrinks the diagonal, which settles it.
+            if (!(Math.abs(toBack * link) <= Math.abs(diagonal))) {
+                check(toBack * link, toBack, diagonal, forth[i]);
+            }
+            link = forth[i] * inverse;
+            lagged = forth[i] * minor;
+            minor = next;
+            scale[i] = inverse;
+            behind[i] = toBack * inverse;
+            ahead[i] = link;
+            if (!(Math.abs(next) < RANGE && Math.abs(next) > 1 / RANGE)) {
+                stable &= Double.isFinite(next) && Math.abs(next) >= Double.MIN_NORMAL * RANGE;
+                minor = 1;
+                lagged = link;
+            }
         }
-        return inverse;
     }
 
     private void check(double fill, double back, double diagonal, double forth) {

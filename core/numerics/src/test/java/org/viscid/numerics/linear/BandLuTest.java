@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ejml.simple.SimpleMatrix;
 import org.junit.jupiter.api.Test;
@@ -109,5 +110,27 @@ class BandLuTest {
                     .as("row %d", row)
                     .isFalse();
         }
+    }
+
+    /** The second difference of a parabola is constant. The minors of this matrix leave the range of a double. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-300, 1e-150, 1e-9, 3, 1e9, 1e150, 1e300})
+    void aLongTridiagonalSystemOfAnyScale(double scale) {
+        int n = 999;
+        BandMatrix a = new BandMatrix(n, 1, false);
+        Arrays.fill(a.diagonal(-1), scale);
+        Arrays.fill(a.diagonal(0), -2 * scale);
+        Arrays.fill(a.diagonal(1), scale);
+        BandLu lu = new BandLu(a);
+        double[] x = new double[n];
+        Arrays.fill(x, 2e-6 * scale);
+        assertThat(lu.factor(0, BandMass.identity(n).matrix(), a)).isTrue();
+        lu.solve(x);
+        assertThat(x)
+                .containsExactly(
+                        IntStream.rangeClosed(1, n)
+                                .mapToDouble(i -> 1e-6 * i * (n + 1 - i))
+                                .toArray(),
+                        within(1e-11));
     }
 }
