@@ -1,6 +1,7 @@
 package org.viscid.formula;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,7 @@ sealed class Expression implements Formula {
 
     // Compiled at first use. Threads may race to do so: each gets an equal object whose fields are final.
     private @Nullable Compiled compiled;
+    private @Nullable Discs discs;
 
     Expression(Node node) {
         this.node = node;
@@ -88,6 +90,21 @@ sealed class Expression implements Formula {
     @Override
     public boolean isSymbolic() {
         return node.symbolic;
+    }
+
+    @Override
+    public double variation(Variable variable, double radius, double t, double x, double y, double... inputs) {
+        if (!node.symbolic || !dependsOn(variable)) {
+            return Formula.super.variation(variable, radius, t, x, y, inputs);
+        }
+        Discs code = discs;
+        if (code == null) {
+            code = new Discs(node);
+            discs = code;
+        }
+        double[] variables = Arrays.copyOf(new double[] {t, x, y}, Node.FIRST_INPUT + inputs.length);
+        System.arraycopy(inputs, 0, variables, Node.FIRST_INPUT, inputs.length);
+        return code.radius(nodeOf(variable).number(), radius, variables);
     }
 
     @Override

@@ -34,6 +34,15 @@ public interface Formula {
     /** False if it calls a {@link PointFunction}, so that its derivatives are only good to about ten digits. */
     boolean isSymbolic();
 
+    /**
+     * A bound on the change of the value when one variable leaves this point by at most the radius, into the complex
+     * plane too. It is infinite unless the formula is known to be analytic there, so that it can hide no narrow
+     * feature.
+     */
+    default double variation(Variable variable, double radius, double t, double x, double y, double... inputs) {
+        return dependsOn(variable) ? Double.POSITIVE_INFINITY : 0;
+    }
+
     /** The partial derivative. */
     Formula derivative(Variable variable);
 
