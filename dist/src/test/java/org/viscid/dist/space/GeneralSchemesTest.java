@@ -49,7 +49,7 @@ class GeneralSchemesTest {
         return VISCID.prepare(problem.with("mesh", Manufactured.unevenMesh(cells))
                 .use("space", scheme)
                 .use("time", "bdf")
-                .with("time.tolerance", 1e-12));
+                .with("time.tolerance", 1e-13));
     }
 
     private static Case interval(double left, double right, double end, String scheme, int cells) {

@@ -139,4 +139,18 @@ class IntegratorsOnCasesTest {
         assertThat(VISCID.prepare(given.with("time.dt", 1e-4)).run().failure().orElseThrow())
                 .hasMessageContaining("is unstable at t = 0");
     }
+
+    /** Here a longer step is rejected early on. If that cost bdf its order, it would never get past the second. */
+    @Test
+    void oneRejectionDoesNotCostBdfItsOrder() {
+        Case robin = Case.empty()
+                .with("problem", Map.of("domain", List.of(0, 1), "end", 0.5))
+                .with("field.u", Map.of("flux", "u", "diffusion", 1, "exact", "exp(x/2 - t)*cos(sqrt(0.75)*x)"))
+                .with("field.u.boundary.left.flux", "-u/2")
+                .with("field.u.boundary.right.normal", "u*(0.5 - sqrt(0.75)*tan(sqrt(0.75)))")
+                .with("mesh", Map.of("use", "uniform", "cells", 16))
+                .use("space", "ldg")
+                .with("time", Map.of("use", "bdf", "tolerance", 1e-6));
+        assertThat(error(robin)).isLessThan(1e-6);
+    }
 }

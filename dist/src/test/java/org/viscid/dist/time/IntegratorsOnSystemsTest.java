@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -20,6 +21,7 @@ import org.viscid.api.SolveFailure;
 import org.viscid.api.time.StabilityFunction;
 import org.viscid.api.time.Stepper;
 import org.viscid.api.time.TimeIntegrator;
+import org.viscid.api.time.TimeLevel;
 import org.viscid.plugins.bdf.Bdf;
 import org.viscid.plugins.esdirk.Esdirk;
 import org.viscid.plugins.rodas.Rodas;
@@ -63,6 +65,29 @@ class IntegratorsOnSystemsTest {
         IntToDoubleFunction error =
                 n -> KnownSystem.smooth(true).error(new Bdf(), Map.of("dt", 1 / (n + 0.3), "order", order), DENSE);
         assertThat(Measure.order(64, error)).isCloseTo(order, within(0.15));
+    }
+
+    @Test
+    void bdfReachesOrderSix() {
+        assertThat(Measure.order(
+                        24, n -> KnownSystem.smooth(true).error(new Bdf(), Map.of("dt", 1.0 / n, "order", 6), DENSE)))
+                .isCloseTo(6, within(0.3));
+    }
+
+    /** A first-order step of 0.01 would err by about 1e-4, and be rejected. */
+    @Test
+    void bdfGoesOnAtFullOrderFromARecalledPastAndHandsItOn() {
+        KnownSystem system = KnownSystem.scalar(1, (t, y) -> -y, (t, y) -> -1, t -> Math.exp(-t));
+        Stepper stepper = system.stepper(new Bdf(), Map.of("tolerance", 1e-11, "first_dt", 0.01));
+        stepper.recall(IntStream.range(-6, 0)
+                .mapToObj(k -> new TimeLevel(0.01 * k, of(Math.exp(-0.01 * k))))
+                .toList());
+        stepper.step(1);
+        assertThat(stepper.time()).isEqualTo(0.01);
+        assertThat(stepper.state()[0]).isCloseTo(Math.exp(-0.01), within(1e-12));
+        assertThat(stepper.past())
+                .hasSize(6)
+                .allSatisfy(level -> assertThat(level.state()[0]).isCloseTo(Math.exp(-level.time()), within(1e-14)));
     }
 
     @Test

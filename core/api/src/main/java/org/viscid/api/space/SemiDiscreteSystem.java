@@ -1,5 +1,7 @@
 package org.viscid.api.space;
 
+import java.util.Optional;
+
 /**
  * The system {@code M y' = F(t, y)}. The state y may hold nodal values, coefficients or traces. A system belongs to
  * one run and owns its work arrays; it never keeps or changes an array it is given unless a method says so.
@@ -43,4 +45,9 @@ public interface SemiDiscreteSystem {
 
     /** The fields that a state stands for. The snapshot may keep y, and must stay valid while the run goes on. */
     Snapshot snapshot(double t, double[] y);
+
+    /** A new state that stands for these fields and is linear in them, if the system can make one. */
+    default Optional<double[]> interpolate(Snapshot fields) {
+        return Optional.empty();
+    }
 }

@@ -1,5 +1,6 @@
 package org.viscid.api.time;
 
+import java.util.List;
 import java.util.Optional;
 import org.viscid.api.Memory;
 import org.viscid.api.SolveFailure;
@@ -43,4 +44,15 @@ public interface Stepper {
     default boolean checkpoint(Memory memory) {
         return false;
     }
+
+    /** The states before the present one that the next step will use, oldest first; none for a one-step method. */
+    default List<TimeLevel> past() {
+        return List.of();
+    }
+
+    /**
+     * Offers a new stepper the {@link #past} of another, carried over to its own system, so that a change of mesh need
+     * not cost a multistep method its order. It may ignore them.
+     */
+    default void recall(List<TimeLevel> past) {}
 }

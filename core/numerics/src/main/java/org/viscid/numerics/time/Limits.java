@@ -34,6 +34,6 @@ record Limits(
 
     /** The step that would suit a solution with a time scale of a tenth of the run. */
     double guess(int errorOrder) {
-        return Math.min(restingStep, (end - start) / 10 * Math.pow(relative, 1.0 / errorOrder));
+        return Math.min(restingStep, (end - start) / 10 * Math.pow(Math.max(relative, absolute), 1.0 / errorOrder));
     }
 }

@@ -1,11 +1,14 @@
 package org.viscid.numerics.time;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.viscid.api.Memory;
 import org.viscid.api.solver.Outcome;
 import org.viscid.api.space.SemiDiscreteSystem;
 import org.viscid.api.time.StabilityFunction;
 import org.viscid.api.time.Stepper;
+import org.viscid.api.time.TimeLevel;
 import org.viscid.numerics.solver.Vectors;
 
 /** Holds the states at both ends of the last step of a method, and interpolates between them. */
@@ -58,5 +61,16 @@ abstract class MethodStepper implements Stepper {
     public boolean checkpoint(Memory memory) {
         memory.keep(state);
         return method.checkpoint(memory);
+    }
+
+    @Override
+    public final List<TimeLevel> past() {
+        return method.past(time());
+    }
+
+    @Override
+    public final void recall(List<TimeLevel> past) {
+        method.recall(Stream.concat(past.stream(), Stream.of(new TimeLevel(time(), state)))
+                .toList());
     }
 }

@@ -23,15 +23,11 @@ public final class Step {
 
     /** The largest component of an error, in units of its tolerance; NaN if there is one. */
     public double norm(double[] error) {
-        // As in Vectors.maxNorm, magnitudes are compared by their bits.
-        long largest = 0;
+        double largest = 0;
         for (int i = 0; i < weights.length; i++) {
-            long bits = Double.doubleToRawLongBits(error[i] * weights[i]) & Long.MAX_VALUE;
-            if (bits > largest) {
-                largest = bits;
-            }
+            largest = Math.max(largest, Math.abs(error[i] * weights[i]));
         }
-        return Double.longBitsToDouble(largest);
+        return largest;
     }
 
     /** Places the start at {@code newOrigin + newOffset}, a sum that may be finer than the times themselves. */

@@ -1,9 +1,12 @@
 package org.viscid.numerics.time;
 
+import java.util.List;
 import java.util.Optional;
 import org.viscid.api.Memory;
 import org.viscid.api.solver.Outcome;
 import org.viscid.api.time.StabilityFunction;
+import org.viscid.api.time.Stepper;
+import org.viscid.api.time.TimeLevel;
 
 /** The formulas of an integrator, at work on one run. {@link StepControl} decides which steps it takes. */
 public interface StepMethod {
@@ -43,4 +46,12 @@ public interface StepMethod {
     default boolean checkpoint(Memory memory) {
         return false;
     }
+
+    /** As {@link Stepper#past}, when the last step has ended at time t. */
+    default List<TimeLevel> past(double t) {
+        return List.of();
+    }
+
+    /** As {@link Stepper#recall}; the last level is the present one. */
+    default void recall(List<TimeLevel> levels) {}
 }

@@ -17,7 +17,7 @@ public final class Bdf implements TimeIntegrator {
     private static final Option<Integer> ORDER = Option.integer(
                     "order", "the highest order; with dt, the order of every step")
             .atLeast(1)
-            .atMost(5)
+            .atMost(6)
             .orElse(5);
 
     /** The iteration may leave this fraction of the tolerance as its error. */

@@ -1,6 +1,7 @@
 package org.viscid.plugins.bdf;
 
 import org.viscid.api.Memory;
+import org.viscid.api.time.TimeLevel;
 import org.viscid.numerics.solver.Vectors;
 import org.viscid.numerics.time.Step;
 
@@ -11,12 +12,14 @@ import org.viscid.numerics.time.Step;
 final class History {
     private final double[][] phi;
     private final double[] psi;
+    private final double[] factors;
     private int points;
 
     /** Keeps as many states as the predictor and the error estimate of this order need. */
     History(int size, int order) {
         phi = new double[order + 2][size];
         psi = new double[order + 2];
+        factors = new double[order + 2];
     }
 
     /** The number of states held. */
@@ -56,8 +59,16 @@ final class History {
         double beta = 1;
         for (int j = 1; j <= degree; j++) {
             beta *= (s + psi[j - 1]) / psi[j];
-            Vectors.add(beta, phi[j], y);
+            factors[j] = beta;
         }
+        Vectors.addCombination(factors, 1, phi, 1, degree, y);
+    }
+
+    /** The state that lies this many places before the latest, which is at time t. */
+    TimeLevel level(int back, double t) {
+        double[] y = new double[phi[0].length];
+        evaluate(back, -psi[back], y);
+        return new TimeLevel(t - psi[back], y);
     }
 
     /** Overwrites z so that the formula of this order for a step h is {@code y' = shift (y - z)}; returns the shift. */
@@ -72,8 +83,9 @@ final class History {
         for (int j = 1; j < order; j++) {
             beta *= (h + psi[j - 1]) / psi[j];
             slope += 1 / (h + psi[j - 1]);
-            Vectors.add(beta * (1 - slope / shift), phi[j], z);
+            factors[j] = beta * (1 - slope / shift);
         }
+        Vectors.addCombination(factors, 1, phi, 1, order - 1, z);
         return shift;
     }
 

@@ -1,7 +1,10 @@
 package org.viscid.plugins.bdf;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.viscid.api.Memory;
 import org.viscid.api.solver.Outcome;
+import org.viscid.api.time.TimeLevel;
 import org.viscid.numerics.time.Step;
 import org.viscid.numerics.time.StepMethod;
 
@@ -24,7 +27,9 @@ final class VariableOrder implements StepMethod {
     private static final double LOYALTY = 1.05;
 
     /** By order: higher ones bear less change of step before they lose stability. */
-    private static final double[] MAX_GROWTH = {0, 10, 5, 3, 2.5, 2};
+    private static final double[] MAX_GROWTH = {0, 10, 5, 3, 2.5, 2, 1.6};
+
+    private static final double LEAST_ULPS = 1e8;
 
     private final History history;
     private final Corrector corrector;
@@ -34,6 +39,7 @@ final class VariableOrder implements StepMethod {
     private int stepsAtOrder;
     private int stepsAtLength;
     private boolean starting = true;
+    private boolean rejected;
 
     /** The length of the last step of the formula; the first step is made of two. */
     private double length;
@@ -76,6 +82,7 @@ final class VariableOrder implements StepMethod {
         history.add(length, y1);
         degree = starting ? 2 : order;
         starting = false;
+        rejected = false;
         stepsAtOrder++;
         stepsAtLength++;
     }
@@ -97,10 +104,11 @@ final class VariableOrder implements StepMethod {
         if (error > 1) {
             // Rejections in a row mean that the history is not smooth enough for the order.
             double ratio = ratio(order, error);
-            if (stepsAtLength == 0 && order > 1) {
+            if (rejected && order > 1) {
                 order--;
                 stepsAtOrder = 0;
             }
+            rejected = true;
             stepsAtLength = 0;
             return ratio;
         }
@@ -135,6 +143,35 @@ final class VariableOrder implements StepMethod {
 
     private static double ratio(int order, double error) {
         return Math.pow(TARGET / error, 1.0 / (order + 1));
+    }
+
+    @Override
+    public List<TimeLevel> past(double t) {
+        List<TimeLevel> levels = new ArrayList<>();
+        for (int back = order + 1; back > 0 && !starting; back--) {
+            levels.add(history.level(back, t));
+        }
+        return levels;
+    }
+
+    @Override
+    public void recall(List<TimeLevel> levels) {
+        // Just after a jump in the data, steps may be shorter than the times can tell apart.
+        for (int i = 1; i < levels.size(); i++) {
+            if (levels.get(i).time() - levels.get(i - 1).time()
+                    < LEAST_ULPS * Math.ulp(levels.get(i).time())) {
+                return;
+            }
+        }
+        if (levels.size() >= 3) {
+            double time = levels.get(0).time();
+            for (TimeLevel level : levels) {
+                history.add(level.time() - time, level.state());
+                time = level.time();
+            }
+            order = Math.min(maxOrder, levels.size() - 2);
+            starting = false;
+        }
     }
 
     @Override

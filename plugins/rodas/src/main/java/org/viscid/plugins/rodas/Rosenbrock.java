@@ -63,10 +63,8 @@ final class Rosenbrock implements StepMethod {
             } else {
                 Vectors.copy(y0, y1);
                 Arrays.fill(sum, 0);
-                for (int j = 0; j < i; j++) {
-                    Vectors.add(Tableau.A[i][j], k[j], y1);
-                    Vectors.add(Tableau.C[i][j], k[j], sum);
-                }
+                Vectors.addCombination(Tableau.A[i], 0, k, 0, i, y1);
+                Vectors.addCombination(Tableau.C[i], 0, k, 0, i, sum);
                 system.rhs(step.time(Tableau.NODES[i]), y1, k[i]);
                 mass.addProduct(1 / h, sum, k[i]);
             }

@@ -1,5 +1,6 @@
 package org.viscid.engine.internal.run;
 
+import java.util.Optional;
 import org.viscid.api.space.Linearization;
 import org.viscid.api.space.MassMatrix;
 import org.viscid.api.space.Operator;
@@ -89,5 +90,10 @@ final class CountingSystem implements SemiDiscreteSystem {
     @Override
     public Snapshot snapshot(double t, double[] y) {
         return system.snapshot(t, y);
+    }
+
+    @Override
+    public Optional<double[]> interpolate(Snapshot fields) {
+        return system.interpolate(fields);
     }
 }

@@ -1,11 +1,13 @@
 package org.viscid.engine.internal.run;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.viscid.api.Memory;
 import org.viscid.api.SolveFailure;
 import org.viscid.api.time.StabilityFunction;
 import org.viscid.api.time.Stepper;
+import org.viscid.api.time.TimeLevel;
 import org.viscid.engine.internal.input.Text;
 import org.viscid.numerics.solver.Vectors;
 
@@ -98,5 +100,15 @@ final class GuardedStepper implements Stepper {
         reached = memory.keep(reached);
         longestStep = memory.keep(longestStep);
         return stepper.checkpoint(memory);
+    }
+
+    @Override
+    public List<TimeLevel> past() {
+        return stepper.past();
+    }
+
+    @Override
+    public void recall(List<TimeLevel> past) {
+        stepper.recall(past);
     }
 }
