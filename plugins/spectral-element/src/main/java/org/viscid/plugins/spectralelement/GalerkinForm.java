@@ -10,6 +10,7 @@ import org.viscid.api.problem.Condition;
 import org.viscid.api.problem.Field;
 import org.viscid.api.problem.Problem;
 import org.viscid.api.space.Operator;
+import org.viscid.api.space.Profile;
 import org.viscid.api.space.Snapshot;
 import org.viscid.numerics.space.BoundaryFlux;
 
@@ -23,11 +24,6 @@ import org.viscid.numerics.space.BoundaryFlux;
  * except that a node with a given value has the row {@code 0 = g - u}.
  */
 final class GalerkinForm {
-    /** Receives the entries of one row for one field at the nodes of an element; the row is numbered both ways. */
-    interface Entries {
-        void addRow(int element, int localRow, int row, int[] nodes, int columnField, double[] entries);
-    }
-
     private final Problem problem;
     private final Nodes nodes;
     private final int fields;
@@ -77,7 +73,9 @@ final class GalerkinForm {
                                 .times(-1));
             }
         }
-        balances.add(edges);
+        if (!edges.isEmpty()) {
+            balances.add(edges);
+        }
     }
 
     /** A corner between two given values takes that of the boundary named first. */
@@ -118,7 +116,18 @@ final class GalerkinForm {
         return initial.clone();
     }
 
-    /** The nodes of every element, in the numbering that {@link Entries} gets; the cells come first. */
+    double[] interpolate(Snapshot snapshot) {
+        double[] y = new double[size()];
+        for (int field = 0; field < fields; field++) {
+            Profile profile = snapshot.field(field);
+            for (int node = 0; node < nodes.count(); node++) {
+                y[node * fields + field] = profile.at(nodes.coordinate(node, 0), nodes.coordinate(node, 1));
+            }
+        }
+        return y;
+    }
+
+    /** The nodes of every element, in the numbering that a sink gets; the cells come first. */
     int[][] elements() {
         return Stream.concat(balances.stream(), constraints.stream())
                 .map(Integral::elements)
@@ -140,14 +149,14 @@ final class GalerkinForm {
     }
 
     /** The mass matrix is the Jacobian of {@code int u w}. */
-    void assembleMass(Entries sink) {
+    void assembleMass(Integral.Blocks sink) {
         Integral cells = new Integral(problem, nodes.cells());
         problem.fields().forEach(field -> cells.addTimesValue(field, cells.state()[field.index()]));
         cells.addOperator(Operator.JACOBIAN, problem.start(), initial, new Placement(cells, 0, false, sink));
     }
 
     /** Assembles operators into one sink, again and again. */
-    Assembler assembler(Entries sink) {
+    Assembler assembler(Integral.Blocks sink) {
         List<Placement> placements = new ArrayList<>();
         int first = 0;
         for (Integral integral :
@@ -177,9 +186,9 @@ final class GalerkinForm {
         private final Integral integral;
         private final int firstElement;
         private final boolean constraint;
-        private final Entries sink;
+        private final Integral.Blocks sink;
 
-        Placement(Integral integral, int firstElement, boolean constraint, Entries sink) {
+        Placement(Integral integral, int firstElement, boolean constraint, Integral.Blocks sink) {
             this.integral = integral;
             this.firstElement = firstElement;
             this.constraint = constraint;
@@ -190,11 +199,13 @@ final class GalerkinForm {
         public void add(int element, int rowField, int columnField, double[][] block) {
             int[] own = integral.elements()[element];
             for (int i = 0; i < own.length; i++) {
-                int row = own[i] * fields + rowField;
-                if (constrained.get(row) == constraint) {
-                    sink.addRow(firstElement + element, i * fields + rowField, row, own, columnField, block[i]);
+                if (constrained.get(own[i] * fields + rowField) != constraint) {
+                    for (double[] column : block) {
+                        column[i] = 0;
+                    }
                 }
             }
+            sink.add(firstElement + element, rowField, columnField, block);
         }
     }
 }

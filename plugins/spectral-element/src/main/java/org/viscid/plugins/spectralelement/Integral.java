@@ -18,12 +18,12 @@ import org.viscid.numerics.space.Tabulation;
 
 /** Terms of a weak form on one patch: formulas at its quadrature points, tested against its polynomials. */
 final class Integral {
-    /** Receives the derivative of one field's rows by another field, on one element. */
+    /** Receives the derivative of one field's rows by another field, on one element, as columns. */
     interface Blocks {
         void add(int element, int rowField, int columnField, double[][] block);
     }
 
-    private record Term(int field, int table, Formula integrand, Tabulation values) {}
+    private record Term(int table, Formula integrand, Tabulation values) {}
 
     private record Partial(Table test, Table trial, Tabulation values) {}
 
@@ -37,7 +37,9 @@ final class Integral {
     /** By table and field: the values, then the derivatives along the reference axes. */
     private final Variable[][] inputs;
 
-    private final List<Term> terms = new ArrayList<>();
+    /** By field. */
+    private final List<List<Term>> terms = new ArrayList<>();
+
     private final Map<Operator, Partial[][]> partials = new EnumMap<>(Operator.class);
     private final double[][][] arrays;
     private final double[][] evaluated;
@@ -61,10 +63,15 @@ final class Integral {
         arrays = Stream.of(inputs)
                 .map(state -> Stream.of(state).map(points::values).toArray(double[][]::new))
                 .toArray(double[][][]::new);
+        problem.fields().forEach(field -> terms.add(new ArrayList<>()));
         evaluated = new double[inputs.length * inputs.length][];
         nodal = new double[patch.nodes[0].length];
         weighted = new double[patch.pointsEach()];
         block = new double[nodal.length][nodal.length];
+    }
+
+    boolean isEmpty() {
+        return terms.stream().allMatch(List::isEmpty);
     }
 
     int[][] elements() {
@@ -112,22 +119,25 @@ final class Integral {
     private void add(Field field, int table, Formula term) {
         if (!term.isZero()) {
             Formula integrand = term.times(weight);
-            terms.add(new Term(field.index(), table, integrand, points.tabulate(integrand)));
+            terms.get(field.index()).add(new Term(table, integrand, points.tabulate(integrand)));
         }
     }
 
     void addRhs(double t, double[] y, double[] f) {
         load(y);
-        for (int i = 0; i < terms.size(); i++) {
-            Term term = terms.get(i);
-            Table table = tables[term.table()];
-            double[] values = term.values().at(t);
+        for (int field = 0; field < fields; field++) {
+            List<Term> own = terms.get(field);
+            for (int i = 0; i < own.size(); i++) {
+                evaluated[i] = own.get(i).values().at(t);
+            }
             for (int element = 0; element < patch.nodes.length; element++) {
-
-                table.test(values, element * table.points(), nodal);
+                Arrays.fill(nodal, 0);
+                for (int i = 0; i < own.size(); i++) {
+                    tables[own.get(i).table()].test(evaluated[i], element * weighted.length, nodal);
+                }
                 int[] nodes = patch.nodes[element];
                 for (int j = 0; j < nodes.length; j++) {
-                    f[nodes[j] * fields + term.field()] += nodal[j];
+                    f[nodes[j] * fields + field] += nodal[j];
                 }
             }
         }
@@ -149,12 +159,11 @@ final class Integral {
                 evaluated[i] = parts[i].values().at(t);
             }
             for (int element = 0; element < patch.nodes.length && parts.length > 0; element++) {
-                for (double[] row : block) {
-                    Arrays.fill(row, 0);
+                for (double[] column : block) {
+                    Arrays.fill(column, 0);
                 }
                 for (int i = 0; i < parts.length; i++) {
-                    parts[i].test()
-                            .test(evaluated[i], element * patch.pointsEach(), parts[i].trial(), block, weighted, nodal);
+                    parts[i].test().test(evaluated[i], element * weighted.length, parts[i].trial(), block, weighted);
                 }
                 sink.add(element, pair / fields, pair % fields, block);
             }
@@ -164,8 +173,8 @@ final class Integral {
     private Partial[] differentiate(Operator operator, int rowField, int columnField) {
         List<Partial> parts = new ArrayList<>();
         boolean kept = operator != Operator.FIELD_BLOCKS || rowField == columnField;
-        for (Term term : terms) {
-            for (int table = 0; table < inputs.length && kept && term.field() == rowField; table++) {
+        for (Term term : terms.get(rowField)) {
+            for (int table = 0; table < inputs.length && kept; table++) {
                 Formula partial = operator.differentiate(term.integrand(), inputs[table][columnField]);
                 if (!partial.isZero()) {
                     parts.add(new Partial(
@@ -184,17 +193,22 @@ final class Integral {
         for (int field = 0; field < fields; field++) {
             for (int element = 0; element < patch.nodes.length; element++) {
                 int[] nodes = patch.nodes[element];
-                int first = element * patch.pointsEach();
+                int first = element * weighted.length;
                 for (int j = 0; j < nodes.length; j++) {
                     nodal[j] = y[nodes[j] * fields + field];
                 }
-                tables[0].interpolate(nodal, arrays[0][field], first);
+                System.arraycopy(tables[0].interpolate(nodal, weighted), 0, arrays[0][field], first, weighted.length);
                 double base = nodal[0];
                 for (int j = 0; j < nodal.length; j++) {
                     nodal[j] -= base;
                 }
                 for (int table = 1; table < tables.length; table++) {
-                    tables[table].interpolate(nodal, arrays[table][field], first);
+                    System.arraycopy(
+                            tables[table].interpolate(nodal, weighted),
+                            0,
+                            arrays[table][field],
+                            first,
+                            weighted.length);
                 }
             }
         }

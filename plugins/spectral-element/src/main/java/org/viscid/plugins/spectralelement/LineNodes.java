@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.viscid.api.mesh.End;
-import org.viscid.api.mesh.Grid;
 import org.viscid.api.mesh.LineGrid;
 import org.viscid.api.space.Profile;
 import org.viscid.numerics.basis.Barycentric;
@@ -50,7 +49,7 @@ final class LineNodes implements Nodes {
     }
 
     @Override
-    public Grid grid() {
+    public LineGrid grid() {
         return grid;
     }
 
@@ -78,9 +77,24 @@ final class LineNodes implements Nodes {
         return new Patch(
                 nodes,
                 List.of(reference.values(), reference.slopes()),
-                (cell, q) -> reference.rule().weight(q) * grid.width(cell) / 2,
+                this::weight,
                 List.of(this::justInside, (cell, q) -> 0),
                 List.of((cell, q) -> 2 / grid.width(cell)));
+    }
+
+    /** The integral of each node's polynomial. */
+    double[] weights() {
+        double[] weights = new double[count()];
+        for (int cell = 0; cell < grid.cellCount(); cell++) {
+            for (int j = 0; j <= degree; j++) {
+                weights[(cell * degree + j) % weights.length] += weight(cell, j);
+            }
+        }
+        return weights;
+    }
+
+    private double weight(int cell, int point) {
+        return reference.rule().weight(point) * grid.width(cell) / 2;
     }
 
     /** A coefficient that jumps at a node, or is singular at an end, is taken from the cell's own side. */
@@ -116,12 +130,13 @@ final class LineNodes implements Nodes {
         double[] all = unrolled(values);
         double[] slopes = new double[grid.cellCount() * (degree + 1)];
         for (int cell = 0; cell < grid.cellCount(); cell++) {
-            reference
-                    .slopes()
-                    .interpolate(
-                            Arrays.copyOfRange(all, cell * degree, (cell + 1) * degree + 1),
-                            slopes,
-                            cell * (degree + 1));
+            double[] nodal = Arrays.copyOfRange(all, cell * degree, (cell + 1) * degree + 1);
+            System.arraycopy(
+                    reference.slopes().interpolate(nodal, new double[degree + 1]),
+                    0,
+                    slopes,
+                    cell * (degree + 1),
+                    degree + 1);
         }
         return new BrokenProfile(
                 grid,

@@ -1,73 +1,35 @@
 package org.viscid.plugins.spectralelement;
 
+import org.viscid.api.mesh.LineGrid;
+import org.viscid.api.problem.Problem;
+import org.viscid.api.space.Linearization;
+import org.viscid.api.space.MassMatrix;
 import org.viscid.api.space.Operator;
-import org.viscid.api.space.Snapshot;
 import org.viscid.numerics.linear.BandMass;
-import org.viscid.numerics.linear.BandMatrix;
-import org.viscid.numerics.space.BandedSystem;
 
-/** On an interval the unknowns of a cell are consecutive, so the matrices are banded. */
-final class LineSystem extends BandedSystem {
-    private final GalerkinForm form;
+/** On an interval the mass is diagonal, and the unknowns of a cell are consecutive. */
+final class LineSystem extends GalerkinSystem {
+    private final LineGrid grid;
     private final BandMass mass;
-    private final GalerkinForm.Assembler assembler;
-    private BandMatrix target;
 
-    LineSystem(GalerkinForm form, int degree, boolean periodic) {
-        super(form.size(), (degree + 1) * form.fields() - 1, periodic);
-        this.form = form;
-        target = new BandMatrix(size(), 0, false);
-        form.assembleMass(this::addRow);
-        mass = new BandMass(target);
-        assembler = form.assembler(this::addRow);
-    }
-
-    private void addRow(int element, int localRow, int row, int[] nodes, int columnField, double[] entries) {
-        for (int j = 0; j < nodes.length; j++) {
-            if (entries[j] != 0) {
-                target.diagonal(j * form.fields() + columnField - localRow)[row] += entries[j];
-            }
+    LineSystem(Problem problem, LineNodes nodes) {
+        super(new GalerkinForm(problem, nodes));
+        grid = nodes.grid();
+        double[] weights = nodes.weights();
+        double[] diagonal = new double[size()];
+        for (int row = 0; row < diagonal.length; row++) {
+            diagonal[row] = form.isConstrained(row) ? 0 : weights[row / form.fields()];
         }
+        mass = BandMass.diagonal(diagonal);
     }
 
     @Override
-    protected void assemble(Operator operator, double t, double[] y, BandMatrix matrix) {
-        target = matrix;
-        assembler.add(operator, t, y);
-    }
-
-    @Override
-    public double[] initialState() {
-        return form.initialState();
-    }
-
-    @Override
-    public void rhs(double t, double[] y, double[] f) {
-        form.rhs(t, y, f);
-    }
-
-    @Override
-    public BandMass mass() {
+    public MassMatrix mass() {
         return mass;
     }
 
     @Override
-    public boolean offers(Operator operator) {
-        return true;
-    }
-
-    @Override
-    public boolean isLinear() {
-        return form.isLinear();
-    }
-
-    @Override
-    public int fieldOf(int unknown) {
-        return unknown % form.fields();
-    }
-
-    @Override
-    public Snapshot snapshot(double t, double[] y) {
-        return form.snapshot(t, y);
+    public Linearization linearization(Operator operator) {
+        return new Condensation(form, operator, grid, mass.matrix().diagonal(0));
     }
 }

@@ -4,20 +4,17 @@ import java.util.Arrays;
 import org.viscid.api.space.Linearization;
 import org.viscid.api.space.MassMatrix;
 import org.viscid.api.space.Operator;
-import org.viscid.api.space.SemiDiscreteSystem;
-import org.viscid.api.space.Snapshot;
 import org.viscid.numerics.sparse.SparseLu;
 import org.viscid.numerics.sparse.SparseMatrix;
 import org.viscid.numerics.sparse.Workers;
 
 /** On triangles the matrices are sums of element matrices, factored by the sparse LU. */
-final class PlaneSystem implements SemiDiscreteSystem, MassMatrix {
-    private final GalerkinForm form;
+final class PlaneSystem extends GalerkinSystem implements MassMatrix {
     private final int elements;
     private final SparseMatrix mass;
 
     PlaneSystem(GalerkinForm form) {
-        this.form = form;
+        super(form);
         int[] fieldsAtNode = new int[form.size() / form.fields()];
         Arrays.fill(fieldsAtNode, form.fields());
         int[][] nodes = form.elements();
@@ -26,12 +23,14 @@ final class PlaneSystem implements SemiDiscreteSystem, MassMatrix {
         form.assembleMass(into(mass));
     }
 
-    private GalerkinForm.Entries into(SparseMatrix matrix) {
+    private Integral.Blocks into(SparseMatrix matrix) {
         int fields = form.fields();
-        return (element, localRow, row, nodes, columnField, entries) -> {
+        return (element, rowField, columnField, block) -> {
             double[] own = matrix.element(element);
-            for (int j = 0; j < nodes.length; j++) {
-                own[(localRow * nodes.length + j) * fields + columnField] += entries[j];
+            for (int j = 0; j < block.length; j++) {
+                for (int i = 0; i < block.length; i++) {
+                    own[((i * fields + rowField) * block.length + j) * fields + columnField] += block[j][i];
+                }
             }
         };
     }
@@ -89,40 +88,5 @@ final class PlaneSystem implements SemiDiscreteSystem, MassMatrix {
     @Override
     public boolean isAlgebraic(int row) {
         return form.isConstrained(row);
-    }
-
-    @Override
-    public int size() {
-        return form.size();
-    }
-
-    @Override
-    public double[] initialState() {
-        return form.initialState();
-    }
-
-    @Override
-    public void rhs(double t, double[] y, double[] f) {
-        form.rhs(t, y, f);
-    }
-
-    @Override
-    public boolean offers(Operator operator) {
-        return true;
-    }
-
-    @Override
-    public boolean isLinear() {
-        return form.isLinear();
-    }
-
-    @Override
-    public int fieldOf(int unknown) {
-        return unknown % form.fields();
-    }
-
-    @Override
-    public Snapshot snapshot(double t, double[] y) {
-        return form.snapshot(t, y);
     }
 }

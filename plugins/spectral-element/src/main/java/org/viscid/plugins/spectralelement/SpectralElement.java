@@ -48,7 +48,7 @@ public final class SpectralElement implements SpatialDiscretization {
     public SemiDiscreteSystem create(Problem problem, Grid grid, Options options) {
         int degree = options.get(DEGREE);
         return grid instanceof LineGrid line
-                ? new LineSystem(new GalerkinForm(problem, new LineNodes(line, degree)), degree, line.isPeriodic())
+                ? new LineSystem(problem, new LineNodes(line, degree))
                 : new PlaneSystem(new GalerkinForm(problem, new TriangleNodes((TriangleGrid) grid, degree)));
     }
 }

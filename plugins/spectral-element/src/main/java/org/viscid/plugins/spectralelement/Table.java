@@ -1,90 +1,70 @@
 package org.viscid.plugins.spectralelement;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.viscid.numerics.solver.Vectors;
 
 /**
  * The polynomials of an element, or a derivative of them, at its quadrature points. Where the points are the nodes the
- * values are the identity, which costs nothing. The loops are short, so each does four rows at once.
+ * values are the identity, which costs nothing.
  */
 final class Table {
-    private final double[][] rows;
-    private final double[][] columns;
+    private final double[][] byPoint;
+    private final double[][] byPolynomial;
     private final boolean identity;
 
-    Table(int points, IntFunction<double[]> row) {
-        rows = IntStream.range(0, points).mapToObj(row).toArray(double[][]::new);
-        columns = new double[rows[0].length][points];
-        boolean ones = points == columns.length;
+    Table(int points, IntFunction<double[]> atPoint) {
+        byPoint = IntStream.range(0, points).mapToObj(atPoint).toArray(double[][]::new);
+        byPolynomial = new double[byPoint[0].length][points];
+        boolean ones = points == byPolynomial.length;
         for (int q = 0; q < points; q++) {
-            for (int j = 0; j < columns.length; j++) {
-                columns[j][q] = rows[q][j];
-                ones &= rows[q][j] == (j == q ? 1 : 0);
+            for (int j = 0; j < byPolynomial.length; j++) {
+                byPolynomial[j][q] = byPoint[q][j];
+                ones &= byPoint[q][j] == (j == q ? 1 : 0);
             }
         }
         identity = ones;
     }
 
     int points() {
-        return rows.length;
+        return byPoint.length;
     }
 
-    /** From values at the nodes to values at the points, which are stored from {@code first} on. */
-    void interpolate(double[] nodal, double[] atPoints, int first) {
-        multiply(rows, nodal, 0, atPoints, first);
-    }
-
-    /** The transpose: the sum over the points against each polynomial. */
-    void test(double[] atPoints, int first, double[] nodal) {
-        multiply(columns, atPoints, first, nodal, 0);
-    }
-
-    private void multiply(double[][] matrix, double[] in, int from, double[] out, int to) {
+    /** From values at the nodes to values at the points. Returns one of its two arrays. */
+    double[] interpolate(double[] nodal, double[] work) {
         if (identity) {
-            System.arraycopy(in, from, out, to, matrix.length);
-            return;
+            return nodal;
         }
-        int last = matrix.length - 1;
-        for (int i = 0; i <= last; i += 4) {
-            // Past the end, the last row is done again.
-            int second = Math.min(i + 1, last);
-            int third = Math.min(i + 2, last);
-            int fourth = Math.min(i + 3, last);
-            double[] a = matrix[i];
-            double[] b = matrix[second];
-            double[] c = matrix[third];
-            double[] d = matrix[fourth];
-            double sumA = 0;
-            double sumB = 0;
-            double sumC = 0;
-            double sumD = 0;
-            for (int j = 0; j < a.length; j++) {
-                double value = in[from + j];
-                sumA += a[j] * value;
-                sumB += b[j] * value;
-                sumC += c[j] * value;
-                sumD += d[j] * value;
+        Arrays.fill(work, 0);
+        Vectors.addCombination(nodal, 0, byPolynomial, 0, nodal.length, work);
+        return work;
+    }
+
+    /** The transpose: adds the sum over the points, which are stored from {@code first} on, for each polynomial. */
+    void test(double[] atPoints, int first, double[] nodal) {
+        if (identity) {
+            for (int i = 0; i < nodal.length; i++) {
+                nodal[i] += atPoints[first + i];
             }
-            out[to + i] = sumA;
-            out[to + second] = sumB;
-            out[to + third] = sumC;
-            out[to + fourth] = sumD;
+        } else {
+            Vectors.addCombination(atPoints, first, byPoint, 0, byPoint.length, nodal);
         }
     }
 
-    /** Adds {@code this^T diag(atPoints) trial} to a matrix. The work arrays hold one point and one node value each. */
-    void test(double[] atPoints, int first, Table trial, double[][] matrix, double[] weighted, double[] nodal) {
-        for (int i = 0; i < columns.length; i++) {
-            double[] row = matrix[i];
-            if (identity) {
-                Vectors.add(atPoints[first + i], trial.rows[i], row);
+    /**
+     * Adds {@code this^T diag(atPoints) trial} to the columns of a matrix. The work array has a place for each point.
+     */
+    void test(double[] atPoints, int first, Table trial, double[][] columns, double[] work) {
+        for (int j = 0; j < columns.length; j++) {
+            if (trial.identity) {
+                Vectors.add(atPoints[first + j], byPoint[j], columns[j]);
             } else {
-                for (int q = 0; q < weighted.length; q++) {
-                    weighted[q] = columns[i][q] * atPoints[first + q];
+                double[] polynomial = trial.byPolynomial[j];
+                for (int q = 0; q < work.length; q++) {
+                    work[q] = polynomial[q] * atPoints[first + q];
                 }
-                trial.test(weighted, 0, nodal);
-                Vectors.add(1, nodal, row);
+                test(work, 0, columns[j]);
             }
         }
     }
