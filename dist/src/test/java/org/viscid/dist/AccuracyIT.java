@@ -104,6 +104,36 @@ class AccuracyIT {
     }
 
     @Test
+    void wavesThatAreHardlyDamped() {
+        assertWithin(
+                Case.empty()
+                        .with("problem", Map.of("domain", List.of(0, 1), "end", 5, "periodic", true))
+                        .with(
+                                "field.u",
+                                Map.of(
+                                        "flux",
+                                        "u",
+                                        "diffusion",
+                                        1e-4,
+                                        "exact",
+                                        "exp(-16e-4*pi^2*t)*sin(4*pi*(x - t))")),
+                1e-6);
+    }
+
+    /** u = max(t - x, 0) solves the porous-medium equation. */
+    @Test
+    void aFrontWhereTheDiffusionVanishesIsNamedAndRoughlySolved() {
+        Result result = solve(
+                Case.empty()
+                        .with("problem", Map.of("domain", List.of(0, 1), "end", 0.05))
+                        .with("field.u", Map.of("diffusion", "u", "exact", "max(t - x, 0)")),
+                1e-6);
+        assertThat(result.failure().orElseThrow().advice()).contains("the diffusion vanishes", "weno");
+        assertThat(result.at(0.05).errors("u").orElseThrow().linf())
+                .isLessThan(result.accuracy().orElseThrow().estimate());
+    }
+
+    @Test
     void aSolutionThatDecaysToAConstant() {
         assertWithin(
                 HEAT.with("field.u.exact", "1 + exp(-0.01*pi^2*t)*cos(pi*x)")
@@ -157,7 +187,7 @@ class AccuracyIT {
         Output output = Product.viscid(
                 "run", Files.writeString(folder.resolve("case.toml"), "problem.use = 'fisher'"), "--out", folder);
         assertThat(output.status()).isZero();
-        assertThat(output.out()).contains("tolerance = 1e-6", "spectral-element", "rodas");
+        assertThat(output.out()).contains("tolerance = 1e-6", "spectral-element", "bdf");
         assertThat(Product.summary(folder)
                         .getAsJsonObject("accuracy")
                         .get("estimate")

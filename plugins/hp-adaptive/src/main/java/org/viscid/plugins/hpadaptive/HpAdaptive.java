@@ -19,7 +19,8 @@ public final class HpAdaptive implements Strategy {
             .above(0)
             .orElse(1e-6);
     private static final Option<Double> MAX_WORK = Option.number(
-                    "max_work", "the limit on the sum of unknowns over all steps")
+                    "max_work",
+                    "the limit on the sum of unknowns over all steps; on an interval, six steps of bdf count as one")
             .above(0)
             .orElse(3e7);
 

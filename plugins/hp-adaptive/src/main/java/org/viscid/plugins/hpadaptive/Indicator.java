@@ -7,11 +7,11 @@ import org.viscid.api.space.Profile;
 
 /** The spatial error of one solution in each cell, in units of what is allowed there, and the mesh that follows. */
 final class Indicator {
-    /** Splitting starts well below the limit of 1, so that the mesh need not change at every step. */
-    private static final double SPLIT = 0.1;
+    /** Splitting starts below the limit of 1, so that the mesh need not change at every step. */
+    private static final double SPLIT = 0.4;
 
     /** And merging ends well below that, so that a merged cell is not split again at once. */
-    private static final double MERGE = 0.02;
+    private static final double MERGE = 0.05;
 
     /** An unresolved layer makes all cells ripple. Those far better than the worst are left until it is mended. */
     private static final double RIPPLE = 0.01;

@@ -9,9 +9,15 @@ import org.viscid.api.accuracy.Workshop;
 import org.viscid.api.mesh.LineGrid;
 import org.viscid.api.problem.Domain;
 
-/** Each run has a tighter local tolerance and a higher degree, so no two can agree by sharing a mesh. */
+/**
+ * Each run has a tighter local tolerance, a higher degree and a shorter longest step, so no two can agree by sharing a
+ * mesh or their steps.
+ */
 final class LineAttempts implements Attempts {
-    private static final double TIGHTENING = 16;
+    private static final double TIGHTENING = 8;
+
+    /** The local estimates are those of a lower order than is kept, so the first run may have this many tolerances. */
+    private static final double FIRST = 16;
 
     /** Bounds on the local tolerance, relative to the data: below, rounding; above, oscillations may grow. */
     private static final double LEAST = 1e-13;
@@ -26,13 +32,13 @@ final class LineAttempts implements Attempts {
     private final Survey survey;
     private double local;
     private int degree;
+    private double fewestSteps = 6;
 
     LineAttempts(Workshop workshop, double tolerance, Budget budget) {
         this.workshop = workshop;
         this.budget = budget;
         survey = new Survey(workshop.problem(), (LineGrid) workshop.grid(), tolerance);
-        // Both local estimates are those of a lower order than is kept, so the second run is well within its own.
-        double first = Math.min(TIGHTENING * tolerance, MOST * (survey.scale() > 0 ? survey.scale() : 1));
+        double first = Math.min(FIRST * tolerance, MOST * survey.unit());
         local = TIGHTENING * Math.max(first, TIGHTENING * LEAST * survey.scale());
     }
 
@@ -44,9 +50,21 @@ final class LineAttempts implements Attempts {
     @Override
     public void next(List<Double> times, double excess, Consumer<Output> outputs) {
         local = Math.max(local / Math.max(TIGHTENING, Math.min(excess, 1000)), LEAST * survey.scale());
-        double digits = -Math.log10(local / (survey.scale() > 0 ? survey.scale() : 1));
-        degree = Math.max(degree + 1, (int) Math.round(3 + 0.7 * digits));
-        new MovingMeshRun(workshop, survey, budget, local, degree).solve(times, outputs);
+        double digits = -Math.log10(local / survey.unit());
+        degree = Math.max(degree + 1, (int) Math.round(5.3 + 0.7 * digits));
+        MovingMeshRun run = new MovingMeshRun(workshop, survey, budget, local, degree, fewestSteps);
+        try {
+            run.solve(times, outputs);
+        } catch (SolveFailure failure) {
+            throw run.isDegenerate()
+                    ? new SolveFailure(
+                            failure.reason(),
+                            "the diffusion vanishes for some values, so the solution may have a corner that "
+                                    + "polynomials overshoot; name a method such as weno, and "
+                                    + "check it with 'viscid converge'")
+                    : failure;
+        }
+        fewestSteps *= 1.5;
     }
 
     @Override

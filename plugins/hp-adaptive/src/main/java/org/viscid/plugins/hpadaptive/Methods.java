@@ -13,18 +13,20 @@ final class Methods {
 
     /**
      * Continuous elements need the fewest unknowns, but a field that is carried without diffusion needs the upwinding
-     * of discontinuous ones. On a line the mesh changes often, and a one-step method restarts at no cost. In the plane
-     * factorizations dominate, and BDF needs the fewest.
+     * of discontinuous ones.
      */
-    static Case elements(Problem problem, int degree, double timeTolerance) {
-        boolean line = problem.domain().dimension() == 1;
+    static Case elements(Problem problem, int degree, Map<String, Object> integrator, double timeTolerance) {
+        boolean upwind = problem.domain().dimension() == 1 && isInviscid(problem);
         return Case.empty()
-                .with(
-                        "space",
-                        Map.of("use", line && isInviscid(problem) ? "modal-dg" : "spectral-element", "degree", degree))
-                .use("time", line ? "rodas" : "bdf")
+                .with("space", Map.of("use", upwind ? "modal-dg" : "spectral-element", "degree", degree))
+                .with("time", integrator)
                 .with("time.tolerance", RELATIVE)
                 .with("time.absolute_tolerance", timeTolerance);
+    }
+
+    /** For a mesh that stays. Where factorizations dominate, as in the plane, BDF needs the fewest. */
+    static Case elements(Problem problem, int degree, double timeTolerance) {
+        return elements(problem, degree, Map.of("use", "bdf"), timeTolerance);
     }
 
     /** For a solution that no polynomial resolves. */

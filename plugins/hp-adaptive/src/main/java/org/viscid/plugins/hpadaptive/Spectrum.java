@@ -1,5 +1,7 @@
 package org.viscid.plugins.hpadaptive;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
 import org.viscid.numerics.basis.Barycentric;
 import org.viscid.numerics.basis.Basis;
@@ -7,27 +9,35 @@ import org.viscid.numerics.basis.Quadrature;
 
 /** The Legendre coefficients of a function on one interval, from its values at Lobatto points. For one thread. */
 final class Spectrum {
+    /** What depends on the degree alone; row n of the analysis gives coefficient n. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Reference(Quadrature rule, Barycentric interpolant, double[][] analysis) {
+        static Reference of(int degree) {
+            Quadrature rule = Quadrature.lobatto(degree + 1);
+            double[][] analysis = new double[degree + 1][degree + 1];
+            Basis legendre = Basis.legendre(degree);
+            for (int n = 0; n <= degree; n++) {
+                double squaredNorm = n == degree ? 2.0 / n : 2.0 / (2 * n + 1); // under the Lobatto rule
+                for (int j = 0; j <= degree; j++) {
+                    analysis[n][j] = rule.weight(j) * legendre.value(n, rule.point(j)) / squaredNorm;
+                }
+            }
+            return new Reference(rule, new Barycentric(rule), analysis);
+        }
+    }
+
+    private static final Map<Integer, Reference> REFERENCES = new ConcurrentHashMap<>();
+
     private final int degree;
-    private final Quadrature rule;
-    private final Barycentric interpolant;
-    private final double[][] analysis;
+    private final Reference reference;
     private final double[] values;
     private double from;
     private double width;
 
     Spectrum(int degree) {
         this.degree = degree;
-        rule = Quadrature.lobatto(degree + 1);
-        interpolant = new Barycentric(rule);
+        reference = REFERENCES.computeIfAbsent(degree, Reference::of);
         values = new double[degree + 1];
-        analysis = new double[degree + 1][degree + 1];
-        Basis legendre = Basis.legendre(degree);
-        for (int n = 0; n <= degree; n++) {
-            double squaredNorm = n == degree ? 2.0 / n : 2.0 / (2 * n + 1); // under the Lobatto rule
-            for (int j = 0; j <= degree; j++) {
-                analysis[n][j] = rule.weight(j) * legendre.value(n, rule.point(j)) / squaredNorm;
-            }
-        }
     }
 
     int degree() {
@@ -39,7 +49,8 @@ final class Spectrum {
         from = a;
         width = b - a;
         for (int j = 0; j <= degree; j++) {
-            values[j] = f.applyAsDouble(j == degree ? b : a + width * (1 + rule.point(j)) / 2);
+            values[j] = f.applyAsDouble(
+                    j == degree ? b : a + width * (1 + reference.rule().point(j)) / 2);
         }
         return this;
     }
@@ -53,7 +64,7 @@ final class Spectrum {
         for (int n = degree - count + 1; n <= degree; n++) {
             double coefficient = 0;
             for (int j = 0; j <= degree; j++) {
-                coefficient += analysis[n][j] * values[j];
+                coefficient += reference.analysis()[n][j] * values[j];
             }
             sum += Math.abs(coefficient);
         }
@@ -64,6 +75,6 @@ final class Spectrum {
 
     /** The interpolating polynomial. */
     double at(double x) {
-        return interpolant.at(2 * (x - from) / width - 1, values, 0);
+        return reference.interpolant().at(2 * (x - from) / width - 1, values, 0);
     }
 }

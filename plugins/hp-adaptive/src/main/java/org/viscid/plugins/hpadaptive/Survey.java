@@ -2,7 +2,6 @@ package org.viscid.plugins.hpadaptive;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.viscid.api.formula.Formula;
 import org.viscid.api.formula.Symbols;
@@ -28,7 +27,7 @@ final class Survey {
     private static final double NOTICED = 1e-4;
 
     private final Problem problem;
-    private final Spectrum spectrum = new Spectrum(8);
+
     private final Partition coarsest;
     private final Partition initial;
     private final double[] breaks;
@@ -41,13 +40,13 @@ final class Survey {
         double left = grid.node(0);
         double right = grid.node(grid.cellCount());
         List<Scan> starts = problem.fields().stream()
-                .map(field -> new Scan(x -> field.initial().at(problem.start(), x, 0), left, right, PLACES))
+                .map(field -> new Scan(Scan.alongX(problem, field.initial(), problem.start()), left, right, PLACES))
                 .toList();
         // A state that no slot is likely to vanish at
         typical = starts.stream()
-                .mapToDouble(scan -> 0.61 * (scan.largest > 0 ? scan.largest : 1))
+                .mapToDouble(scan -> 0.61 * (scan.largest() > 0 ? scan.largest() : 1))
                 .toArray();
-        scale = starts.stream().mapToDouble(scan -> scan.largest).max().orElse(0);
+        scale = starts.stream().mapToDouble(Scan::largest).max().orElse(0);
 
         Partition space = Partition.of(grid.nodes(), grid.isPeriodic());
         Partition time = Partition.of(new double[] {problem.start(), problem.end()}, false);
@@ -56,29 +55,25 @@ final class Survey {
                 for (double t : slot.dependsOn(symbols.x())
                         ? sections(slot, symbols.t(), problem.start(), problem.end())
                         : new double[0]) {
-                    space = new Scan(
-                                    x -> slot.at(t, x, 0, typical),
-                                    left,
-                                    right,
-                                    slot.dependsOn(symbols.t()) ? PLACES / 4 : PLACES)
-                            .notice(space);
+                    int most = slot.dependsOn(symbols.t()) ? PLACES / 4 : PLACES;
+                    space = notice(new Scan(Scan.alongX(problem, slot, t, typical), left, right, most), space);
                 }
                 for (double x :
                         slot.dependsOn(symbols.t()) ? sections(slot, symbols.x(), left, right) : new double[0]) {
-                    time = inTime(slot, x).notice(time);
+                    time = notice(inTime(slot, x), time);
                 }
             }
             for (End end : grid.ends()) {
                 Condition condition = field.condition(end.boundary());
                 Scan data = inTime(condition.data(), grid.node(grid.nodeAt(end)));
-                time = data.notice(time);
-                scale = Math.max(scale, condition.kind() == Condition.Kind.VALUE ? data.largest : 0);
+                time = condition.data().dependsOn(symbols.t()) ? notice(data, time) : time;
+                scale = Math.max(scale, condition.kind() == Condition.Kind.VALUE ? data.largest() : 0);
             }
         }
         coarsest = space;
         breaks = time.nodes();
         for (Scan start : starts) {
-            space = start.resolve(space, Math.min(tolerance, NOTICED * start.largest));
+            space = start.resolve(space, Math.min(tolerance, NOTICED * start.largest()));
         }
         initial = space;
     }
@@ -91,16 +86,21 @@ final class Survey {
     }
 
     private Scan inTime(Formula formula, double x) {
-        return new Scan(
-                t -> formula.at(t, x, 0, typical),
-                problem.start(),
-                problem.end(),
-                formula.dependsOn(problem.symbols().t()) ? MOMENTS : 1);
+        return new Scan(Scan.alongT(problem, formula, x, typical), problem.start(), problem.end(), MOMENTS);
+    }
+
+    private static Partition notice(Scan scan, Partition partition) {
+        return scan.resolve(partition, NOTICED * scan.largest());
     }
 
     /** The largest magnitude of the initial and boundary values. */
     double scale() {
         return scale;
+    }
+
+    /** The scale, or 1 if the data give none. */
+    double unit() {
+        return scale > 0 ? scale : 1;
     }
 
     /** No mesh may be coarser than this one, or it would miss a feature of a slot. */
@@ -116,47 +116,5 @@ final class Survey {
     /** The first time after t at which a step must end, so as not to leap over a feature of the data. */
     double breakAfter(double t) {
         return Arrays.stream(breaks).filter(time -> time > t).findFirst().orElse(Double.POSITIVE_INFINITY);
-    }
-
-    /** A function at many equally spaced points. */
-    private final class Scan {
-        private final DoubleUnaryOperator f;
-        private final double first;
-        private final double spacing;
-        private final double[] values;
-        private final double largest;
-
-        Scan(DoubleUnaryOperator f, double from, double to, int count) {
-            this.f = f;
-            spacing = (to - from) / count;
-            first = from + spacing / 2;
-            values = new double[count];
-            Arrays.setAll(values, i -> f.applyAsDouble(first + i * spacing));
-            largest = Arrays.stream(values)
-                    .map(Math::abs)
-                    .filter(Double::isFinite)
-                    .max()
-                    .orElse(0);
-        }
-
-        Partition notice(Partition partition) {
-            return resolve(partition, NOTICED * largest);
-        }
-
-        /** Splits cells until interpolation on each meets the samples, or the cell holds hardly any. */
-        Partition resolve(Partition partition, double threshold) {
-            double allowed = Math.max(threshold, 1e-12 * largest);
-            return partition.refine((a, b) -> b - a > 2 * spacing && misses(a, b, allowed));
-        }
-
-        private boolean misses(double a, double b, double allowed) {
-            spectrum.of(f, a, b);
-            for (int i = (int) Math.ceil((a - first) / spacing); i < values.length && first + i * spacing <= b; i++) {
-                if (Math.abs(spectrum.at(first + i * spacing) - values[i]) > allowed) {
-                    return true;
-                }
-            }
-            return false;
-        }
     }
 }

@@ -1,0 +1,65 @@
+package org.viscid.plugins.hpadaptive;
+
+import org.viscid.api.Case;
+import org.viscid.api.accuracy.Workshop;
+import org.viscid.api.mesh.LineGrid;
+import org.viscid.api.problem.Problem;
+import org.viscid.api.space.SemiDiscreteSystem;
+import org.viscid.api.time.Stepper;
+import org.viscid.api.time.TimeLevel;
+
+/** The part of a run that stays on one mesh. */
+final class Leg {
+    private final SemiDiscreteSystem system;
+    private final Stepper stepper;
+    private final Integrator integrator;
+    private final Budget budget;
+    private final double stop;
+    private double step;
+
+    Leg(
+            Workshop workshop,
+            Waypoint from,
+            double stop,
+            LineGrid grid,
+            Case method,
+            Integrator integrator,
+            Budget budget) {
+        this.integrator = integrator;
+        this.budget = budget;
+        this.stop = stop;
+        Problem whole = workshop.problem();
+        system = workshop.discretize(
+                from.t() == whole.start() ? whole : workshop.restart(from.t(), from.fields()), grid, method);
+        budget.spend(system.size(), from.t());
+        step = from.step();
+        stepper = workshop.integrate(system, from.t(), stop, step > 0 ? method.with("time.first_dt", step) : method);
+        stepper.recall(from.past().stream()
+                .flatMap(level ->
+                        system.interpolate(level.fields().get()).map(y -> new TimeLevel(level.t(), y)).stream())
+                .toList());
+    }
+
+    /** Takes the steps between two looks at the error in space. */
+    Waypoint advance() {
+        for (int k = 0; k < integrator.stride() && stepper.time() < stop; k++) {
+            double before = stepper.time();
+            budget.spend((double) system.size() / integrator.stride(), before);
+            stepper.step(stop);
+            // The step that lands on the stop may have been cut short.
+            step = Math.max(stepper.time() - before, stepper.time() < stop ? 0 : step);
+        }
+        return position();
+    }
+
+    Waypoint position() {
+        return new Waypoint(
+                stepper.time(),
+                system.snapshot(stepper.time(), stepper.state().clone()),
+                stepper.past().stream()
+                        .map(level ->
+                                new Waypoint.Earlier(level.time(), () -> system.snapshot(level.time(), level.state())))
+                        .toList(),
+                step);
+    }
+}
