@@ -168,6 +168,22 @@ class OrdinaryInputIT {
         assertThat(values).extracting(Product.Value::value).containsExactly(0.0, 0.125, 0.25, 0.125, 0.0);
     }
 
+    @Test
+    void oneWideFileGivesInitialValuesAndNodesAlsoWhenRefined() throws IOException {
+        Files.writeString(folder.resolve("all.csv"), "depth,v,u\n0,7,0\n0.25,7,3\n1,7,0\n");
+        String[] settings = {
+            "--set=field.u.initial={file='all.csv', x='depth'}", "--set=mesh={use='nodes', file='all.csv', column=1}"
+        };
+        assertThat(values(CLEAN + "[output]\ntimes = [0]", "UTF-8", settings))
+                .extracting(Product.Value::value)
+                .containsExactly(0.0, 3.0, 0.0);
+        Product.viscid(
+                "converge", folder.resolve("case.toml"), "--out", folder, "--levels=2", "--errors=double-mesh", "--in=space", settings[0], settings[1]);
+        assertThat(Product.rows(folder.resolve("results.csv")))
+                .map(row -> row.get("cells"))
+                .containsExactly("2", "4");
+    }
+
     @ParameterizedTest
     @CsvSource({"tr, TR", "ar, EG"})
     void theLocaleDoesNotMatter(String language, String country) throws IOException, InterruptedException {

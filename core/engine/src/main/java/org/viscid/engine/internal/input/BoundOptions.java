@@ -1,5 +1,6 @@
 package org.viscid.engine.internal.input;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,15 +31,23 @@ public final class BoundOptions implements Options {
     public static BoundOptions read(Setting table, Info info, List<Option<?>> further, Scope scope) {
         List<Option<?>> declared =
                 Stream.concat(info.options().stream(), further.stream()).toList();
-        table.allowOnly(Stream.concat(Stream.of("use"), declared.stream().map(Option::name))
-                .toList());
+        List<String> keys = new ArrayList<>(List.of("use"));
+        declared.forEach(option -> keys.add(option.name()));
+        // The host reads a file of columns, so it also takes the key that chooses one.
+        boolean choosesColumn = !keys.contains(DataFile.COLUMN)
+                && declared.stream()
+                        .anyMatch(option -> option.type() == Option.Type.COLUMN_FILE
+                                && table.find(option.name()).isPresent());
+        keys.addAll(choosesColumn ? List.of(DataFile.COLUMN) : List.of());
+        table.allowOnly(keys);
+        Optional<Setting> column = table.find(DataFile.COLUMN).filter(any -> choosesColumn);
         BoundOptions options = new BoundOptions(table.key());
         options.resolved.put("use", info.id());
         for (Option<?> option : declared) {
             Optional<Setting> given = option.isRequired()
                     ? Optional.of(table.require(option.name(), info.id() + " needs it: " + option.meaning()))
                     : table.find(option.name());
-            given.ifPresent(setting -> options.values.put(option.name(), value(option, setting, scope)));
+            given.ifPresent(setting -> options.values.put(option.name(), value(option, setting, column, scope)));
             options.find(option)
                     .ifPresent(value -> options.resolved.put(
                             option.name(),
@@ -48,6 +57,7 @@ public final class BoundOptions implements Options {
                                 default -> spelling(option, value);
                             }));
         }
+        column.ifPresent(choice -> options.resolved.put(DataFile.COLUMN, choice.value()));
         return options;
     }
 
@@ -60,14 +70,14 @@ public final class BoundOptions implements Options {
                 .orElse(value);
     }
 
-    private static Object value(Option<?> option, Setting setting, Scope scope) {
+    private static Object value(Option<?> option, Setting setting, Optional<Setting> column, Scope scope) {
         Object value = switch (option.type()) {
             case INTEGER -> Integer.valueOf(scope.integer(setting));
             case NUMBER -> Double.valueOf(scope.number(setting));
             case FLAG -> setting.flag();
             case CHOICE -> choice(option.choices(), setting);
             case NUMBERS -> scope.numbers(setting);
-            case COLUMN_FILE -> DataFile.columns(setting, scope.folder(), 1)[0];
+            case COLUMN_FILE -> DataFile.column(setting, column, scope.folder());
             case FILE -> setting.file(scope.folder());
         };
         if (value instanceof Number number && !option.admits(number.doubleValue())) {

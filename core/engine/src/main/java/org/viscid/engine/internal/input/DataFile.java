@@ -3,138 +3,156 @@ package org.viscid.engine.internal.input;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.viscid.api.InputException;
 
-/** A table of numbers in a text file, as a spreadsheet, an instrument or a Fortran program saves it. */
+/** The columns that a case takes from a file of numbers. Where it is not plain which are meant, the case must say. */
 public final class DataFile {
+    /** The key that chooses a column, by its heading or its number from 1. */
+    static final String COLUMN = "column";
+
+    private static final String X = "x";
     private static final int MOST_MEGABYTES = 64;
-    private static final int LONGEST_QUOTE = 80;
+    private static final int MOST_LISTED = 12;
 
-    private static final Pattern EMPTY = Pattern.compile("[\\s,;]*+|\\s*+[#%].*");
-    private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
-    private static final Pattern FIRST_NUMBER =
-            Pattern.compile("(?i)[-+]?([.,]?\\d[\\d.]*+([ed][-+]?\\d+)?|nan|inf|infinity)([\\s,;].*)?");
+    private final Setting source;
+    private final Path file;
+    private final DataTable table;
 
-    private static final Pattern X_LAST = Pattern.compile("[^\\s,;#%]++[\\s,;]++[xX]");
-    private static final Pattern NO_THOUSANDS = Pattern.compile("(?<!\\d)(0|\\d{4,})?,|,(?!\\d{3}(?![\\deEdD]))");
-
-    /** Since the number of columns is known, no row reads differently in two of these. */
-    private enum Dialect {
-        POINT("\\s*+[,;]\\s*+|\\s++", '.'),
-        COMMA("\\s*+;\\s*+|\\s++", ',');
-
-        private final Pattern separator;
-        private final Pattern number;
-
-        Dialect(String separator, char mark) {
-            this.separator = Pattern.compile(separator);
-            number = Pattern.compile("[-+]?(\\d++[" + mark + "]?\\d*+|[" + mark + "]\\d++)([eEdD][-+]?\\d++)?");
-        }
-
-        /** The numbers of a row, or none if it is not a row of so many. */
-        double[] read(String line, int count) {
-            // Where semicolons separate, a comma does not: "0;1,5" has two columns.
-            String[] cells =
-                    this == POINT && line.contains(";") && line.contains(",") ? new String[0] : separator.split(line);
-            double[] row = Stream.of(cells)
-                    .mapToDouble(cell -> number.matcher(cell).matches()
-                            ? Double.parseDouble(
-                                    cell.replace(',', '.').replace('d', 'e').replace('D', 'e'))
-                            : Double.NaN)
-                    .toArray();
-            return row.length == count && Arrays.stream(row).allMatch(Double::isFinite) ? row : new double[0];
-        }
-    }
-
-    private DataFile() {}
-
-    /** The columns of the file that a setting names, which must have this many. */
-    public static double[][] columns(Setting setting, Path folder, int count) {
-        Path file = setting.file(folder);
+    private DataFile(Setting source, Path folder, List<String> sought, boolean severalColumns) {
+        this.source = source;
+        file = source.file(folder);
         try {
-            return parse(TextFile.read(file, MOST_MEGABYTES), count);
+            String text = TextFile.read(file, MOST_MEGABYTES);
+            table = placed(() -> new DataTable(text, sought, severalColumns));
         } catch (IOException e) {
-            throw setting.invalid("cannot read " + file + ": " + TextFile.cause(e));
+            throw source.invalid("cannot read " + file + ": " + TextFile.cause(e));
+        }
+    }
+
+    /** One column: the chosen one, or that headed x, or the only one. */
+    static double[] column(Setting source, Optional<Setting> choice, Path folder) {
+        boolean later = choice.filter(given -> given.value() instanceof Number n && n.doubleValue() > 1)
+                .isPresent();
+        DataFile data = new DataFile(source, folder, sought(List.of(X), choice.stream()), later);
+        List<Integer> numeric = data.table.numeric();
+        int column = choice.map(data::chosen)
+                .or(() -> only(data.table.named(X)))
+                .or(() -> only(numeric))
+                .orElseThrow(() -> data.unclear("to read", COLUMN + " = " + data.spelling(numeric.get(0))));
+        return data.placed(() -> data.table.numbers(column))[0];
+    }
+
+    /** The positions and the values of a field, from a table {@code { file, x, column }}. */
+    public static double[][] profile(Setting given, String field, Path folder) {
+        given.allowOnly(List.of("file", X, COLUMN));
+        Stream<Setting> choices = Stream.concat(given.find(X).stream(), given.find(COLUMN).stream());
+        DataFile data = new DataFile(
+                given.require("file", "write { file = \"values.csv\" }"),
+                folder,
+                sought(List.of(X, field), choices),
+                true);
+        return data.profile(given, field);
+    }
+
+    private double[][] profile(Setting given, String field) {
+        if (table.numeric().size() < 2) {
+            throw source.invalid(file + " needs two columns of numbers, for x and " + field);
+        }
+        Optional<Integer> values = given.find(COLUMN).map(this::chosen).or(() -> only(table.named(field)));
+        int x = given.find(X)
+                .map(this::chosen)
+                .or(() -> only(table.named(X)))
+                .or(() -> firstAsPositions().filter(first -> !values.equals(Optional.of(first))))
+                .orElseThrow(() -> unclear(
+                        "holds x",
+                        X + " = " + spelling(likelyPositions(allBut(values.orElse(-1))))));
+        int column = values.or(() -> only(allBut(x)))
+                .orElseThrow(() -> unclear("holds " + field, COLUMN + " = " + spelling(last(allBut(x)))));
+        if (column == x) {
+            throw source.invalid("x and " + field + " would both be column " + (x + 1) + " of " + file);
+        }
+        return placed(() -> table.numbers(x, column));
+    }
+
+    /** Positions come first by custom; but in a wider table a heading, or a count of the rows, may say otherwise. */
+    private Optional<Integer> firstAsPositions() {
+        int first = table.numeric().get(0);
+        return Optional.of(first)
+                .filter(any -> table.numeric().size() == 2 || !(table.hasHeader() || countsRows(first)));
+    }
+
+    private int likelyPositions(List<Integer> columns) {
+        return columns.get(columns.size() > 1 && countsRows(columns.get(0)) ? 1 : 0);
+    }
+
+    private boolean countsRows(int column) {
+        double[] numbers = placed(() -> table.numbers(column))[0];
+        return (numbers[0] == 0 || numbers[0] == 1)
+                && IntStream.range(0, numbers.length).allMatch(i -> numbers[i] == numbers[0] + i);
+    }
+
+    private int chosen(Setting choice) {
+        if (!(choice.value() instanceof Number || choice.value() instanceof String)) {
+            throw choice.expected("a heading in quotes, or the number of a column");
+        }
+        List<Integer> meant = choice.value() instanceof Number number
+                ? table.numeric().stream()
+                        .filter(column -> column + 1 == number.doubleValue())
+                        .toList()
+                : table.named(choice.text());
+        return only(meant)
+                .orElseThrow(() -> choice.invalid("'" + Text.label(choice.value()) + "' names "
+                        + (meant.isEmpty() ? "no column" : "several columns") + " of numbers in " + file + "; it has "
+                        + listing()));
+    }
+
+    private InputException unclear(String role, String example) {
+        return source.invalid(file + " has the columns " + listing() + "; say which " + role
+                + ", by heading or number: beside 'file', write for instance " + example);
+    }
+
+    private String listing() {
+        return table.numeric().stream().limit(MOST_LISTED).map(this::spelling).collect(Collectors.joining(", "))
+                + (table.numeric().size() > MOST_LISTED ? " and more" : "");
+    }
+
+    /** How a case chooses a column. */
+    private String spelling(int column) {
+        String heading = table.heading(column);
+        return !heading.isEmpty() && table.named(heading).size() == 1
+                ? "\"" + heading + "\""
+                : Integer.toString(column + 1);
+    }
+
+    private List<Integer> allBut(int column) {
+        return table.numeric().stream().filter(other -> other != column).toList();
+    }
+
+    private <T> T placed(Supplier<T> reading) {
+        try {
+            return reading.get();
         } catch (InputException e) {
-            throw setting.invalid(file + e.reason());
+            throw source.invalid("in " + file + ", " + e.reason());
         }
     }
 
-    static double[][] parse(String text, int count) {
-        List<String> lines = text.lines()
-                .map(line -> line.replace('\u2212', '-')
-                        .replace('\u00a0', ' ')
-                        .replace("\"", "")
-                        .strip())
-                .toList();
-        int first = 0;
-        while (first < lines.size() && isHeading(lines.get(first), count)) {
-            first++;
-        }
-        int furthest = first;
-        for (Dialect dialect : Dialect.values()) {
-            List<double[]> rows = new ArrayList<>();
-            int end = readRows(lines, first, dialect, count, rows);
-            if (end == lines.size()) {
-                if (dialect == Dialect.COMMA) {
-                    requireDecimalCommas(lines.subList(first, end));
-                }
-                double[][] columns = transposed(rows, count);
-                boolean xLast = count == 2 && lines.subList(0, first).stream().anyMatch(X_LAST.asMatchPredicate());
-                return xLast ? new double[][] {columns[1], columns[0]} : columns;
-            }
-            furthest = Math.max(furthest, end);
-        }
-        String line = lines.get(furthest);
-        throw new InputException(
-                "",
-                ", line " + (furthest + 1) + ": expected "
-                        + (count == 1 ? "one number" : count + " numbers separated by commas, semicolons or blanks")
-                        + ", with the same decimal mark on every line, but found \""
-                        + line.substring(0, Math.min(line.length(), LONGEST_QUOTE)) + "\"");
+    private static List<String> sought(List<String> usual, Stream<Setting> choices) {
+        List<String> headings = new ArrayList<>(usual);
+        choices.filter(choice -> choice.value() instanceof String).forEach(choice -> headings.add(choice.text()));
+        return headings;
     }
 
-    /** A title may start with a year, but a line with a number and as many cells as a row is a faulty row. */
-    private static boolean isHeading(String line, int count) {
-        return !FIRST_NUMBER.matcher(line).matches()
-                || (WORD.matcher(line).find() && Dialect.POINT.separator.split(line).length > count + 1);
+    private static Optional<Integer> only(List<Integer> columns) {
+        return columns.size() == 1 ? Optional.of(columns.get(0)) : Optional.empty();
     }
 
-    /** Returns the index of the first line that does not fit. */
-    private static int readRows(List<String> lines, int first, Dialect dialect, int count, List<double[]> rows) {
-        for (int i = first; i < lines.size(); i++) {
-            if (!EMPTY.matcher(lines.get(i)).matches()) {
-                double[] row = dialect.read(lines.get(i), count);
-                if (row.length == 0) {
-                    return i;
-                }
-                rows.add(row);
-            }
-        }
-        return lines.size();
-    }
-
-    private static void requireDecimalCommas(List<String> lines) {
-        if (lines.stream().filter(EMPTY.asMatchPredicate().negate()).noneMatch(NO_THOUSANDS.asPredicate())) {
-            throw new InputException(
-                    "",
-                    " has commas that could mark either decimals or thousands; write decimal "
-                            + "points, and no marks for thousands");
-        }
-    }
-
-    private static double[][] transposed(List<double[]> rows, int count) {
-        if (rows.size() < 2) {
-            throw new InputException("", " has fewer than two rows of numbers");
-        }
-        return IntStream.range(0, count)
-                .mapToObj(
-                        column -> rows.stream().mapToDouble(row -> row[column]).toArray())
-                .toArray(double[][]::new);
+    private static int last(List<Integer> columns) {
+        return columns.get(columns.size() - 1);
     }
 }

@@ -1,7 +1,6 @@
 package org.viscid.engine.internal.problem;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.viscid.api.InputException;
@@ -22,12 +21,12 @@ final class MeasuredProfile {
 
     private MeasuredProfile() {}
 
-    static Formula read(Setting table, Domain domain, Path folder) {
-        Setting file = table.allowOnly(List.of("file")).require("file", "write { file = \"values.csv\" }");
+    static Formula read(Setting table, String field, Domain domain, Path folder) {
         if (domain.dimension() != 1) {
             throw table.invalid("initial values can come from a file only on an interval");
         }
-        double[][] columns = DataFile.columns(file, folder, 2);
+        double[][] columns = DataFile.profile(table, field, folder);
+        Setting file = table.section("file");
         int last = columns[0].length - 1;
         boolean descending = columns[0][0] > columns[0][last];
         IntUnaryOperator row = i -> descending ? last - i : i;
@@ -39,7 +38,7 @@ final class MeasuredProfile {
         try {
             grid = LineGrid.of(domain, x);
         } catch (InputException e) {
-            throw file.invalid("in the first column, " + e.reason());
+            throw file.invalid("in the column of x,  " + e.reason());
         }
         double slack = ROUNDING * domain.length(0);
         if (x[0] > domain.lower(0) + slack || x[last] < domain.upper(0) - slack) {

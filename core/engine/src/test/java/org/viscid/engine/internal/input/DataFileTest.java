@@ -3,11 +3,18 @@ package org.viscid.engine.internal.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -22,30 +29,93 @@ class DataFileTest {
                 "x,u\n0, 0.001\n\n0.5 , -1.25,\n,\n1,2\n",
                 "Messung vom Mai\nx;u\n0;0,001\n0,5;-1,25\n;\n1;2\n",
                 "0;0.001\n0.5;-1.25\n1;2",
+                "0 0,001\n0,5 -1,25\n1 2",
+                "0,\"0,001\"\n\"0,5\",\"-1,25\"\n1,2",
                 "0\t1e-3\n0,5\t\u22121,25\n1\t2",
                 "1D Burgers\n2024 run with the new probe\n# note\n  0.0D+00   1.0D-3\n  .5 -1.25d0\n% note\n  1. +2\n",
                 "\"x\",\"u\"\n\"0\",\"0.001\"\n\"0.5\",\"-1.25\"\n\"1\",\"2\"");
     }
 
+    @TempDir
+    private Path folder;
+
+    /** A slash in the text ends a line, and the choices are written as in "x=1 column=v". */
+    private Setting write(String text, String choices) throws IOException {
+        Files.writeString(folder.resolve("f.csv"), text.replace('/', '\n'));
+        Map<String, Object> keys = new HashMap<>(Map.of("file", "f.csv"));
+        Pattern.compile("(\\w+)=(\\S+)")
+                .matcher(choices)
+                .results()
+                .forEach(pair -> keys.put(
+                        pair.group(1), pair.group(2).matches("\\d") ? Long.valueOf(pair.group(2)) : pair.group(2)));
+        return new Setting("initial", keys);
+    }
+
+    private double[][] profile(String text, String choices) throws IOException {
+        return DataFile.profile(write(text, choices), "u", folder);
+    }
+
     @ParameterizedTest
     @MethodSource("savedForms")
-    void everyUsualFormGivesTheSameNumbers(String text) {
-        assertThat(DataFile.parse(text, 2)).isDeepEqualTo(CLEAN);
+    void everyUsualFormGivesTheSameNumbers(String text) throws IOException {
+        assertThat(profile(text, "")).isDeepEqualTo(CLEAN);
     }
 
-    @Test
-    void aHeaderMayPutXLast() {
-        assertThat(DataFile.parse("u,x\n0.001,0\n-1.25,0.5\n2,1", 2)).isDeepEqualTo(CLEAN);
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            u,x/0.001,0/-1.25,0.5/2,1 | ''
+            position,height/0,0.001/0.5,-1.25/1,2 | ''
+            ,x,v,u/0,0,7,0.001/1,0.5,nan,-1.25/2,1,,2 | ''
+            x,U,u/0,7,0.001/0.5,7,-1.25/1,7,2 | ''
+            Title;;/X [m];v;U (K)/m;K;K/0;7;0,001/0,5;7;-1,25/1;7;2 | ''
+            '# x v u/0 7 0.001/0.5 7 -1.25/1 7 2' | ''
+            x (m)  v (K)  u (K)/0 7 0.001/0.5 7 -1.25/1 7 2 | ''
+            probe,x,c,note/a,0,0.001,/b,0.5,-1.25,"low, again"/c,1,2, | ''
+            nu,0.01/x,u/0,0.001/0.5,-1.25/1,2 | ''
+            x,u,w/0,7,0.001/0.5,7,-1.25/1,7,2 | column=w
+            x,0.1,0.2/0,7,0.001/0.5,7,-1.25/1,7,2 | column=0.2
+            0 7 0.001/0.5 7 -1.25/1 7 2 | column=3
+            1 0 0.001/2 0.5 -1.25/3 1 2 | x=2 column=3
+            i,s,u/1,0,0.001/2,0.5,-1.25/3,1,2 | x=s
+            """)
+    void columnsAreFoundByHeadingOrChosen(String text, String choices) throws IOException {
+        assertThat(profile(text, choices)).isDeepEqualTo(CLEAN);
     }
 
-    @Test
-    void commasThatCouldMarkThousandsAreRefused() {
-        assertThatThrownBy(() -> DataFile.parse("0\t950\n1\t1,250", 2)).hasMessageContaining("thousands");
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            x,a,b/0,1,2/1,3,4 | '' | write for instance column = "b"
+            x,u,u/0,1,2/1,3,4 | '' | column = 3
+            0,1,2/0.5,3,4 | '' | column = 3
+            s,u,v/0,1,2/0.5,3,4 | '' | x = "s"
+            u,s/0,1/1,3 | '' | x = "s"
+            0,0,5/1,0.5,6/2,1,7 | column=3 | x = 2
+            x,a,b/0,1,2/1,3,4 | column=c | it has "x", "a", "b"
+            x,a,b/0,1,2/1,3,4 | column=4 | names no column
+            x,a,b/0,1,2/1,3,4 | column=1 | both be column 1
+            0/0.5/1 | '' | needs two columns
+            0\t950/1\t1,250 | '' | thousands
+            x,u/0,1 | '' | fewer than two rows
+            """)
+    void whatIsUnclearIsRefusedWithTheSpellingToUse(String text, String choices, String message) {
+        assertThatThrownBy(() -> profile(text, choices))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 
-    @Test
-    void aSingleColumnMayHaveDecimalCommas() {
-        assertThat(DataFile.parse("x\n0\n0,5\n1", 1)[0]).containsExactly(CLEAN[0]);
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            x/0/0,5/1 | ''
+            Nodes, May/0,0/0,5/1,0 | ''
+            i,x/1,0/2,0.5/3,1 | ''
+            left 0/middle 0.5/right 1 | ''
+            1,0/2,0.5/3,1 | column=2
+            i;s/1;0/2;0,5/3;1 | column=s
+            """)
+    void aSingleColumnIsTheChosenOneOrXOrTheOnlyOne(String text, String choices) throws IOException {
+        Setting table = write(text, choices);
+        assertThat(DataFile.column(table.section("file"), table.find("column"), folder))
+                .containsExactly(CLEAN[0]);
     }
 
     @ParameterizedTest
@@ -53,6 +123,12 @@ class DataFileTest {
             0,1/0.5,nan/1,2 | 2
             nan,1/0.5,1/1,2 | 1
             0,abc/0.5,1/1,2 | 1
+            O,1/0.5,1/1,2 | 1
+            abc,1/0.5,1/1,2 | 1
+            x,u/o.0,1/0.5,1/1,2 | 2
+            x,u/,1/0.5,1/1,2 | 2
+            x u/O.0 l.5/0.5 1/1 2 | 2
+            0,1/x,u/0.5,1/1,2 | 2
             0,1/0,5,1,5/1,2 | 2
             0;1,5/1.000;2/2;3 | 2
             0 1/0.5/1 2 | 2
@@ -60,7 +136,7 @@ class DataFileTest {
             0 1/1 2/end of data | 3
             """)
     void aDoubtfulRowIsRefusedByItsLine(String rows, int line) {
-        assertThatThrownBy(() -> DataFile.parse(rows.replace('/', '\n'), 2))
+        assertThatThrownBy(() -> profile(rows, ""))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("line " + line + ":");
     }
@@ -76,7 +152,8 @@ class DataFileTest {
             text.setCharAt(random.nextInt(text.length()), (char) random.nextInt(trial % 2 == 0 ? 128 : 65_536));
             text.insert(random.nextInt(text.length()), alphabet.charAt(random.nextInt(alphabet.length())));
             try {
-                assertThat(Stream.of(DataFile.parse(text.toString(), 2)).flatMapToDouble(Arrays::stream))
+                DataTable table = new DataTable(text.toString(), List.of("x", "u"), true);
+                assertThat(Stream.of(table.numbers(0, 1)).flatMapToDouble(Arrays::stream))
                         .allMatch(Double::isFinite);
             } catch (InputException e) {
                 refused++;
