@@ -1,6 +1,7 @@
 package org.viscid.dist;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -76,7 +77,11 @@ class OrdinaryInputIT {
             [mesh] | [Mesh]
             [field.u] | [FIELD.u]
             cells | Cells
+            eps = | eps\u00a0=\u202f
             boundary.all = { value | Boundary.all = { Value
+            boundary.all | boundary.ALL
+            boundary.all | Boundary.Left = { value = 0 } & boundary.RIGHT
+            [space] | [Field.u.Boundary] & [SPACE]
             "hybrid-fd" | "Hybrid-FD"
             "trapezoid" | "Trapezoid"
             u^2/2 | u²/2
@@ -95,7 +100,37 @@ class OrdinaryInputIT {
             """)
     void anotherSpellingGivesTheSameResult(String usual, String other) throws IOException {
         assertThat(CLEAN).contains(usual);
-        assertThat(values(CLEAN.replace(usual, other), "UTF-8")).isEqualTo(values(CLEAN, "UTF-8"));
+        assertThat(values(CLEAN.replace(usual, other.replace(" & ", "\n")), "UTF-8"))
+                .isEqualTo(values(CLEAN, "UTF-8"));
+    }
+
+    @Test
+    void aConditionInAnotherLetterCaseReplacesThatOfANamedProblem() throws IOException {
+        String named = "problem.use = 'buckley-leverett'\nmesh = { use = 'uniform', cells = 8 }\nspace.use = 'weno'\n"
+                + "time.use = 'ssp-rk3'\nfield.u.boundary = { left.value = 0.9, right = 'outflow' }";
+        assertThat(values(named.replace("left", "Left").replace("outflow", "Outflow"), "UTF-8"))
+                .isEqualTo(values(named, "UTF-8"));
+    }
+
+    @Test
+    void conditionsOnEveryBoundaryReplaceTheOneForAllOfANamedProblem() throws IOException {
+        String named = "problem = { use = 'coupled-burgers-humps', end = 0.01 }\noutput.points = [0, 1]\n"
+                + "field.u.boundary = { left.value = 't', right.value = '2*t' }\n"
+                + CLEAN.substring(CLEAN.indexOf("[mesh]"));
+        assertThat(values(named, "UTF-8").stream()
+                        .mapToDouble(Product.Value::value)
+                        .toArray())
+                .containsExactly(new double[] {0.01, 0.02, 0, 0}, within(1e-12));
+    }
+
+    @Test
+    void methodsInAnyLetterCaseKeepTheirOrderAndTheDefaultOptions() throws IOException {
+        String methods = "[[method]]\nname = 'a'\n[[Method]]\nname = 'b'\nmesh.use = 'Uniform'\n[[method]]\nname = 'c'";
+        Path file = Files.writeString(folder.resolve("case.toml"), CLEAN + methods);
+        Product.viscid("sweep", file, "--out", folder, "--on", "Local");
+        assertThat(Product.rows(folder.resolve("results.csv")))
+                .map(row -> row.get("method") + row.get("cells"))
+                .containsExactly("a16", "b16", "c16");
     }
 
     @Test
@@ -134,6 +169,8 @@ class OrdinaryInputIT {
     void anOverrideBeatsTheFileInAnyLetterCase() throws IOException {
         assertThat(values(CLEAN.replace("cells", "CELLS"), "UTF-8", "--set", "Mesh.Cells=8"))
                 .hasSize(9);
+        assertThat(values(CLEAN, "UTF-8", "--set", "mesh={Use='uniform', Cells=4}"))
+                .hasSize(5);
     }
 
     @ParameterizedTest
@@ -146,12 +183,20 @@ class OrdinaryInputIT {
             pi*x | 2πx | a product needs '*'
             pi*x | πx | a product needs '*': π*x
             sin( | log10( | write ln(...)/ln(10)
-            [space] | [MESH] | mesh is given twice
+            [space] | [MESH] | case.toml:16: mesh.use is given twice
+            boundary.all | boundary.All = 0 & boundary.all | 'all' is given twice
             """)
     void whatIsAmbiguousGetsAdvice(String usual, String other, String advice) throws IOException {
-        Output output = run(CLEAN.replace(usual, other).getBytes(StandardCharsets.UTF_8));
+        Output output = run(CLEAN.replace(usual, other.replace(" & ", "\n")).getBytes(StandardCharsets.UTF_8));
         assertThat(output.status()).isEqualTo(2);
         assertThat(output.err()).contains(advice);
+    }
+
+    @Test
+    void aCaseCopiedWithItsMarkdownFenceGetsAdvice() throws IOException {
+        assertThat(run(("```toml\n" + CLEAN + "```").getBytes(StandardCharsets.UTF_8))
+                        .err())
+                .contains("case.toml:1:", "Remove the lines of backticks");
     }
 
     @Test
@@ -178,7 +223,15 @@ class OrdinaryInputIT {
                 .extracting(Product.Value::value)
                 .containsExactly(0.0, 3.0, 0.0);
         Product.viscid(
-                "converge", folder.resolve("case.toml"), "--out", folder, "--levels=2", "--errors=double-mesh", "--in=space", settings[0], settings[1]);
+                "converge",
+                folder.resolve("case.toml"),
+                "--out",
+                folder,
+                "--levels=2",
+                "--errors=double-mesh",
+                "--in=space",
+                settings[0],
+                settings[1]);
         assertThat(Product.rows(folder.resolve("results.csv")))
                 .map(row -> row.get("cells"))
                 .containsExactly("2", "4");

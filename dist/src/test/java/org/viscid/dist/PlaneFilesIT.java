@@ -67,6 +67,17 @@ class PlaneFilesIT {
                 .getAsDouble();
     }
 
+    @Test
+    void physicalNamesThatDifferOnlyInLetterCaseStayDistinct() throws IOException {
+        Path mesh = folder.resolve("mesh.msh");
+        Files.writeString(mesh, Files.readString(mesh).replace("\"cylinder\"", "\"Outlet\""));
+        assertThat(error("field.u.boundary.Outlet.value=exact", "field.u.boundary.INLET.value=exact"))
+                .isLessThan(1e-10);
+        assertThat(viscid("check", file, "--set=field.u.boundary.OUTLET=outflow")
+                        .err())
+                .contains("no such boundary");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

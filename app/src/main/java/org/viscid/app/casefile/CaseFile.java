@@ -7,9 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.tomlj.Toml;
-import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
 import org.tomlj.TomlParseResult;
 import org.tomlj.TomlTable;
@@ -29,37 +27,7 @@ public final class CaseFile {
 
     private CaseFile(Path file, TomlTable toml) {
         this.file = file;
-        content = Case.of(tree("", toml));
-    }
-
-    /** Turns a table into a map, and notes the line of each key. The tables of an array have their index as a key. */
-    private Map<String, Object> tree(String prefix, TomlTable table) {
-        Map<String, Object> tree = new LinkedHashMap<>();
-        for (Map.Entry<String, Object> entry : table.entrySet()) {
-            String key = LetterCase.fold(prefix, entry.getKey());
-            int line = Objects.requireNonNull(table.inputPositionOf(List.of(entry.getKey())))
-                    .line();
-            if (tree.put(key, content(prefix + key, entry.getValue(), line)) != null) {
-                throw new InputException(
-                        "", file + ":" + line + ": " + prefix + key + " is given twice, in different letter case");
-            }
-        }
-        return tree;
-    }
-
-    private Object content(String path, Object value, int line) {
-        lines.put(path, line);
-        if (value instanceof TomlArray array) {
-            return IntStream.range(0, array.size())
-                    .mapToObj(i -> array.get(i) instanceof TomlTable
-                            ? content(
-                                    path + "." + i,
-                                    array.get(i),
-                                    array.inputPositionOf(i).line())
-                            : plain(array.get(i)))
-                    .toList();
-        }
-        return value instanceof TomlTable table ? tree(path + ".", table) : value;
+        content = Case.of(TomlTree.of(toml, file.toString(), lines));
     }
 
     /** Reads a file and applies overrides of the form {@code key.path=value}, in order. */
@@ -71,6 +39,11 @@ public final class CaseFile {
             throw new InputException("", "cannot read the case file " + file + ": " + TextFile.cause(e));
         }
         TomlParseResult toml = Toml.parse(text);
+        if (toml.hasErrors()) {
+            // Text pasted from a page has no-break spaces. A valid file keeps them, as a path may hold one.
+            text = text.replaceAll("\\p{Zs}", " ");
+            toml = Toml.parse(text);
+        }
         if (toml.hasErrors()) {
             throw syntaxError(file, text, toml.errors().get(0));
         }
@@ -97,7 +70,7 @@ public final class CaseFile {
         if (!key.matches("(?U)[\\w-]+(\\.[\\w-]+)*")) {
             throw new InputException("", "--set " + assignment + ": expected key.path=value, as in mesh.cells=256");
         }
-        Object given = value(assignment.substring(equals + 1).strip());
+        Object given = value(key, assignment.substring(equals + 1).strip());
         if (key.startsWith("method.")) {
             throw new InputException(
                     "", "--set " + assignment + ": an override applies to every method; choose one with --method");
@@ -108,27 +81,16 @@ public final class CaseFile {
         assignments.put(key, assignment);
     }
 
-    /** A value from the command line. A shell strips quotes, so what is not a TOML value is taken as text. */
-    public static Object value(String text) {
+    /** The value of a key on the command line. A shell strips quotes, so what is not TOML is taken as text. */
+    public static Object value(String key, String text) {
         TomlParseResult parsed = Toml.parse("value = " + text);
         Object value = parsed.hasErrors() ? null : parsed.get("value");
-        return value == null ? text : plain(value);
+        return value == null ? text : TomlTree.valueAt(key, value);
     }
 
     /** The values of {@code --set} by key path, in the order in which they apply. */
     public Map<String, Object> overrides() {
         return overrides;
-    }
-
-    private static Object plain(Object value) {
-        if (value instanceof TomlTable table) {
-            Map<String, Object> tree = new LinkedHashMap<>();
-            table.entrySet().forEach(entry -> tree.put(entry.getKey(), plain(entry.getValue())));
-            return tree;
-        }
-        return value instanceof TomlArray array
-                ? array.toList().stream().map(CaseFile::plain).toList()
-                : value;
     }
 
     public Case content() {

@@ -13,7 +13,9 @@ final class SyntaxAdvice {
         String value = line.replaceFirst("^[\\w.\"-]+\\s*=\\s*", "").replaceFirst("\\s*#.*", "");
         Matcher foreignKey =
                 Pattern.compile("(\\w*[\\p{L}&&[^\\w]][\\p{L}\\w]*)\\s*=.*").matcher(line);
-        if (foreignKey.matches()) {
+        if (line.startsWith("```")) {
+            return Optional.of("Remove the lines of backticks, which belong to the page that the case was copied from");
+        } else if (foreignKey.matches()) {
             return Optional.of("A key with other letters than a to z goes in quotes: \"" + foreignKey.group(1) + "\"");
         } else if (value.matches(".*[“”„‘’].*")) {
             return Optional.of("Quotes must be straight: " + value.replaceAll("[“”„‘’]", "\""));

@@ -30,7 +30,7 @@ public final class CompareCommand extends CaseCommand {
             description = "Runs for each method, the first as the case gives it; default 3.")
     private int levels = 3;
 
-    @Option(names = "--repeat", paramLabel = "N", description = "The least number of rounds of timing; default 3.")
+    @Option(names = "--repeat", paramLabel = "N", description = "The rounds of timing; default 3.")
     private int repeat = 3;
 
     @Option(names = "--error", paramLabel = "E", description = "Name the cheapest run within this error; repeatable.")

@@ -42,8 +42,8 @@ public final class ConvergeCommand extends CaseCommand {
     int execute(Viscid viscid, Study study, Console console) {
         requireAtLeast(2, levels, "--levels");
         Norm norm = errors.norm();
-        Refinement refinement = ErrorOptions.choose(
-                "--in", in, Refinement.values(), value -> value.name().toLowerCase(Locale.ROOT));
+        Refinement refinement = Flags.choose(
+                "--in", in, List.of(Refinement.values()), value -> value.name().toLowerCase(Locale.ROOT));
         Convergence convergence = new Convergence(study, refinement, errors.source());
         Map<String, Simulation> methods = study.validateAllowingSomeRefusals();
         methods.values().forEach(convergence::require);

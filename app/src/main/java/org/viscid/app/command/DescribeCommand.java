@@ -29,7 +29,7 @@ public final class DescribeCommand extends HostCommand {
     @Override
     int execute(Viscid viscid, Console console) {
         List<Installed> matches = viscid.components().stream()
-                .filter(entry -> entry.info().id().equals(id))
+                .filter(entry -> entry.info().id().equalsIgnoreCase(id))
                 .toList();
         if (matches.isEmpty()) {
             List<String> ids = viscid.components().stream()

@@ -1,11 +1,8 @@
 package org.viscid.app.command;
 
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.viscid.api.InputException;
-import org.viscid.engine.internal.input.Spelling;
 import org.viscid.engine.internal.study.Norm;
 import org.viscid.engine.internal.study.Truth;
 import picocli.CommandLine.Option;
@@ -26,21 +23,10 @@ final class ErrorOptions {
 
     Optional<Truth.Source> source() {
         return Optional.ofNullable(source)
-                .map(word -> choose("--errors", word, Truth.Source.values(), Truth.Source::word));
+                .map(word -> Flags.choose("--errors", word, List.of(Truth.Source.values()), Truth.Source::word));
     }
 
     Norm norm() {
-        return choose("--norm", norm, Norm.values(), Norm::column);
-    }
-
-    static <T> T choose(String flag, String word, T[] values, Function<T, String> spelling) {
-        return Stream.of(values)
-                .filter(value -> spelling.apply(value).equals(word))
-                .findFirst()
-                .orElseThrow(() -> new InputException(
-                        flag,
-                        "unknown choice '" + word + "'"
-                                + Spelling.advice(
-                                        word, Stream.of(values).map(spelling).toList())));
+        return Flags.choose("--norm", norm, List.of(Norm.values()), Norm::column);
     }
 }

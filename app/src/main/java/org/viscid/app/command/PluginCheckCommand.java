@@ -100,7 +100,7 @@ final class PluginCheckCommand extends HostCommand {
         info.options().stream()
                 .filter(option -> options.containsKey(option.name()))
                 .forEach(option -> {
-                    Object value = CaseFile.value(Objects.requireNonNull(options.get(option.name())));
+                    Object value = CaseFile.value(option.name(), Objects.requireNonNull(options.get(option.name())));
                     BoundOptions.read(
                             new Setting("--set", Map.of(option.name(), value)),
                             info.withOptions(option),

@@ -3,6 +3,7 @@ package org.viscid.app.command;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -36,8 +37,7 @@ final class PluginNewCommand extends HostCommand {
 
     @Override
     int execute(Viscid viscid, Console console) {
-        Kind kind =
-                ErrorOptions.choose("--kind", kindName, CLASS_SUFFIXES.keySet().toArray(Kind[]::new), Kind::table);
+        Kind kind = Flags.choose("--kind", kindName, List.copyOf(CLASS_SUFFIXES.keySet()), Kind::table);
         try {
             Info.of(name, "");
         } catch (IllegalArgumentException e) {

@@ -68,7 +68,7 @@ public final class ReproduceCommand extends HostCommand {
                 .toList();
         List<String> ids = all.stream().map(entry -> entry.info().id()).toList();
         for (String paper : papers) {
-            if (!ids.contains(paper)) {
+            if (Spelling.meant(paper, ids).isEmpty()) {
                 throw new InputException("", "no paper '" + paper + "' is installed" + Spelling.advice(paper, ids));
             }
         }
@@ -78,7 +78,7 @@ public final class ReproduceCommand extends HostCommand {
         return papers.isEmpty()
                 ? all
                 : all.stream()
-                        .filter(entry -> papers.contains(entry.info().id()))
+                        .filter(entry -> papers.stream().anyMatch(entry.info().id()::equalsIgnoreCase))
                         .toList();
     }
 }

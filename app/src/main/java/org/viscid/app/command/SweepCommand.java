@@ -97,7 +97,7 @@ public final class SweepCommand extends CaseCommand {
     private boolean checkFlags() {
         requireAtLeast(1, jobs, "--jobs");
         cluster.validate();
-        boolean onSlurm = ErrorOptions.choose("--on", on, new String[] {"local", "slurm"}, word -> word)
+        boolean onSlurm = Flags.choose("--on", on, List.of("local", "slurm"), word -> word)
                 .equals("slurm");
         if (!onSlurm && cluster.isAnyGiven()) {
             throw new InputException("--on", "the options for Slurm need --on slurm");

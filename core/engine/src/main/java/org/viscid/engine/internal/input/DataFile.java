@@ -69,9 +69,8 @@ public final class DataFile {
                 .map(this::chosen)
                 .or(() -> only(table.named(X)))
                 .or(() -> firstAsPositions().filter(first -> !values.equals(Optional.of(first))))
-                .orElseThrow(() -> unclear(
-                        "holds x",
-                        X + " = " + spelling(likelyPositions(allBut(values.orElse(-1))))));
+                .orElseThrow(() ->
+                        unclear("holds x", X + " = " + spelling(likelyPositions(allBut(values.orElse(-1))))));
         int column = values.or(() -> only(allBut(x)))
                 .orElseThrow(() -> unclear("holds " + field, COLUMN + " = " + spelling(last(allBut(x)))));
         if (column == x) {

@@ -38,6 +38,11 @@ public record Setting(String key, Object value) {
         return value instanceof Map;
     }
 
+    /** Whether this is the word, in any letter case. */
+    public boolean is(String word) {
+        return value instanceof String text && text.equalsIgnoreCase(word);
+    }
+
     public boolean isList() {
         return value instanceof List;
     }

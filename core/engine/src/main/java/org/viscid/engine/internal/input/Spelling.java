@@ -2,6 +2,7 @@ package org.viscid.engine.internal.input;
 
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -10,6 +11,14 @@ import java.util.function.ToIntFunction;
 /** Finds what a misspelt name was meant to be. */
 public final class Spelling {
     private Spelling() {}
+
+    /** The valid name that is given: itself, or else the only one that differs from it just in letter case. */
+    public static Optional<String> meant(String given, Collection<String> valid) {
+        List<String> alike = valid.contains(given)
+                ? List.of(given)
+                : valid.stream().filter(given::equalsIgnoreCase).distinct().toList();
+        return alike.size() == 1 ? Optional.of(alike.get(0)) : Optional.empty();
+    }
 
     /** The end of a message about an unknown name: the nearest valid one, if any is near, and all of them. */
     public static String advice(String given, Collection<String> valid) {

@@ -1,6 +1,7 @@
 package org.viscid.engine.internal.problem;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,16 +24,18 @@ final class ConditionReader {
     private final FormulaReader formulas;
     private final Grid grid;
     private final List<String> boundaries;
+    private final List<String> valid;
 
     ConditionReader(CompiledProblem problem, FormulaReader formulas, Grid grid) {
         this.problem = problem;
         this.formulas = formulas;
         this.grid = grid;
         boundaries = grid.boundaries();
+        valid = Stream.concat(boundaries.stream(), Stream.of("all")).toList();
     }
 
     Map<String, Condition> read(CompiledField field, Setting table) {
-        Map<String, Setting> given = table.entries();
+        Map<String, Setting> given = byBoundary(table);
         given.forEach((boundary, setting) -> checkUsed(field, boundary, setting, given.keySet()));
         Map<String, Condition> conditions = new HashMap<>();
         for (String boundary : boundaries) {
@@ -42,13 +45,26 @@ final class ConditionReader {
         return conditions;
     }
 
+    /** Letter case counts only where it tells two of the grid's names apart, so it is settled here. */
+    private Map<String, Setting> byBoundary(Setting table) {
+        Map<String, Setting> given = new LinkedHashMap<>();
+        table.entries().forEach((written, setting) -> {
+            String boundary = Spelling.meant(written, valid).orElse(written);
+            Setting other = given.put(boundary, setting);
+            if (other != null) {
+                throw setting.invalid(
+                        "'" + boundary + "' is given twice, also as " + other.key() + "; keep one spelling");
+            }
+        });
+        return given;
+    }
+
     private void checkUsed(CompiledField field, String boundary, Setting setting, Set<String> given) {
         if (problem.domain().isPeriodic()) {
             throw setting.invalid(
                     "the domain is periodic, so " + field.name() + " takes no condition on '" + boundary + "'");
         }
-        List<String> valid =
-                Stream.concat(boundaries.stream(), Stream.of("all")).toList();
+
         if (!valid.contains(boundary)) {
             throw setting.invalid(field.name() + " has a condition on '" + boundary + "', but there is no such boundary"
                     + Spelling.advice(boundary, valid));
@@ -77,7 +93,7 @@ final class ConditionReader {
     }
 
     private Condition condition(CompiledField field, String boundary, Setting setting) {
-        if (setting.value().equals("outflow")) {
+        if (setting.is("outflow")) {
             return OUTFLOW;
         }
         if (!setting.isTable()) {

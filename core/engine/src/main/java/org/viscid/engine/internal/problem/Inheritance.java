@@ -2,9 +2,11 @@ package org.viscid.engine.internal.problem;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.viscid.api.Case;
@@ -19,6 +21,8 @@ import org.viscid.engine.internal.plugin.Registry;
 
 /** A case laid over the named problem that it uses, if any. */
 public final class Inheritance {
+    private static final List<String> SIDES = List.of("left", "right", "bottom", "top");
+
     private final Case given;
     private final Optional<Installed> named;
     private final Case base;
@@ -45,26 +49,46 @@ public final class Inheritance {
 
     private Case merge() {
         Case inherited = base;
-        boolean periodic = given.find("problem.periodic").equals(Optional.of(true));
         for (String field : Setting.root(base).section("field").entries().keySet()) {
-            String boundary = "field." + field + ".boundary";
-            if (periodic || given.find(boundary + ".all").isPresent()) {
-                inherited = inherited.without(boundary);
-            }
+            String key = "field." + field + ".boundary";
+            inherited = inherited.find(key).isEmpty() ? inherited : inherited.with(key, conditionsLeft(field));
         }
-        return Case.of(overlay(inherited.tree(), given.tree(), false));
+        return Case.of(overlay(inherited.tree(), given.tree()));
     }
 
-    /** Tables merge key by key, except that a condition replaces the whole of the one before. */
-    private static Map<String, Object> overlay(Map<?, ?> under, Map<?, ?> over, boolean conditions) {
+    /** The named problem's conditions on a field that still hold somewhere. A case replaces a condition as a whole. */
+    private Map<String, Object> conditionsLeft(String field) {
+        Set<String> replaced = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        replaced.addAll(conditions(given, field).keySet());
+        if (replaced.contains("all") || given.find("problem.periodic").equals(Optional.of(true))) {
+            return Map.of();
+        }
+        boolean plane =
+                base.find("problem.domain").orElse("") instanceof List<?> domain && domain.get(0) instanceof List;
+        if (replaced.containsAll(plane ? SIDES : SIDES.subList(0, 2))) {
+            replaced.add("all");
+        }
+        Map<String, Object> left = new LinkedHashMap<>();
+        conditions(base, field).forEach((boundary, condition) -> left.put(boundary, condition.value()));
+        left.keySet().removeIf(replaced::contains);
+        return left;
+    }
+
+    private static Map<String, Setting> conditions(Case content, String field) {
+        return Setting.root(content)
+                .section("field")
+                .section(field)
+                .section("boundary")
+                .entries();
+    }
+
+    private static Map<String, Object> overlay(Map<?, ?> under, Map<?, ?> over) {
         Map<String, Object> result = new LinkedHashMap<>();
         under.forEach((key, value) -> result.put((String) key, value));
         over.forEach((key, value) -> result.merge(
                 (String) key,
                 value,
-                (old, fresh) -> !conditions && old instanceof Map<?, ?> a && fresh instanceof Map<?, ?> b
-                        ? overlay(a, b, key.equals("boundary"))
-                        : fresh));
+                (old, fresh) -> old instanceof Map<?, ?> a && fresh instanceof Map<?, ?> b ? overlay(a, b) : fresh));
         return result;
     }
 
@@ -88,18 +112,21 @@ public final class Inheritance {
         return problem;
     }
 
-    /** A setting with its default, and with 0 and 0.0 alike. */
+    /** A setting with its default, with 0 and 0.0 alike, and with its boundaries in small letters. */
     private static Object normal(String key, Case from) {
-        return normal(from.find(key).orElse(key.equals("problem.start") ? 0 : false));
+        return normal(from.find(key).orElse(key.equals("problem.start") ? 0 : false), false);
     }
 
-    private static Object normal(Object value) {
+    private static Object normal(Object value, boolean conditions) {
         if (value instanceof Map<?, ?> table) {
             return table.entrySet().stream()
-                    .collect(Collectors.toMap(Map.Entry::getKey, entry -> normal(entry.getValue())));
+                    .collect(Collectors.toMap(
+                            entry -> conditions ? entry.getKey().toString().toLowerCase(Locale.ROOT) : entry.getKey(),
+                            entry -> normal(entry.getValue(), entry.getKey().equals("boundary")),
+                            List::of));
         }
         if (value instanceof List<?> list) {
-            return list.stream().map(Inheritance::normal).toList();
+            return list.stream().map(element -> normal(element, false)).toList();
         }
         return value instanceof Number number ? Double.valueOf(number.doubleValue()) : value;
     }

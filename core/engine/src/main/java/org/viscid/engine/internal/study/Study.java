@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -76,15 +76,15 @@ public final class Study {
     }
 
     private static String defaultName(Case content) {
-        return content.find("space.use").map(String::valueOf).orElse("automatic");
+        return content.find("space.use")
+                .map(id -> id.toString().toLowerCase(Locale.ROOT))
+                .orElse("automatic");
     }
 
     private void addMethod(Case base, Setting table, Map<String, Object> overrides) {
         Case content = base;
         if (table.allowOnly(METHOD_KEYS).find("accuracy").isPresent()) {
-            for (String key : FIXED_METHOD) {
-                content = content.without(key);
-            }
+            content = withoutFixedMethod(content);
         } else if (FIXED_METHOD.stream().anyMatch(key -> table.find(key).isPresent())) {
             content = content.without("accuracy");
         }
@@ -106,13 +106,21 @@ public final class Study {
         methods.add(new Variant(name, methods.size(), Map.of(), content));
     }
 
+    /** The case without the tables that [accuracy] replaces. */
+    static Case withoutFixedMethod(Case content) {
+        Case result = content;
+        for (String key : FIXED_METHOD) {
+            result = result.without(key);
+        }
+        return result;
+    }
+
     /** A table adds to the default one, unless it selects another component, whose options would not fit. */
     private static Case overlay(Case content, String key, Setting table) {
-        Optional<Object> use = table.find("use").map(Setting::value);
-        Optional<Object> before = content.find(key + ".use");
-        Case result = content.find(key).isEmpty() || (use.isPresent() && before.isPresent() && !use.equals(before))
-                ? content.with(key, Map.of())
-                : content;
+        boolean another = content.find(key + ".use")
+                .flatMap(before -> table.find("use").filter(use -> !use.is(before.toString())))
+                .isPresent();
+        Case result = content.find(key).isEmpty() || another ? content.with(key, Map.of()) : content;
         for (Map.Entry<String, Setting> entry : table.entries().entrySet()) {
             result = result.with(key + "." + entry.getKey(), entry.getValue().value());
         }
@@ -126,6 +134,12 @@ public final class Study {
         } else if (values.elements().isEmpty()) {
             throw values.invalid("the list is empty");
         } else {
+            for (String earlier : axes.keySet()) {
+                if ((earlier + ".").startsWith(path + ".")) {
+                    throw values.invalid("this would undo the sweep of " + earlier
+                            + "; list each key once, and a table before its keys");
+                }
+            }
             axes.put(path, values.elements().stream().map(Setting::value).toList());
         }
     }
