@@ -125,6 +125,40 @@ class StudiesIT {
     }
 
     @Test
+    void theLogarithmOfALayerMeshIsNoShortfall() {
+        Output output = Product.viscid("converge", EXAMPLE, "--levels", 2, "--out", folder);
+
+        assertThat(output.err()).isEmpty();
+        // (ln N / N)^2 from N = 256 to 512 has the order 2 log2(16/9).
+        assertThat(output.out()).contains("The claimed order is 2 (1.66 at the last level");
+    }
+
+    @Test
+    void outputPointsAtZerosOfTheSolutionDoNotSpoilTheReference() throws IOException {
+        Output output = study(
+                "converge",
+                HEAT + "output.points = [0.5]",
+                "--in=space",
+                "--levels=2",
+                "--set",
+                NO_EXACT.replace("pi", "2*pi"));
+
+        assertThat(output.err()).isEmpty();
+        assertThat(texts("errors_from")).containsOnly("reference");
+    }
+
+    @Test
+    void aSweptTableMayNotUndoASweptKey() throws IOException {
+        String key = "'mesh.cells' = [4, 8]\n";
+        String table = "mesh = [{ use = 'uniform', cells = 2 }]\n";
+
+        assertThat(study("sweep", HEAT + "[sweep]\n" + key + table).err())
+                .contains("would undo the sweep of mesh.cells");
+        assertThat(study("sweep", HEAT + "[sweep]\n" + table + key).status()).isZero();
+        assertThat(numbers("cells")).containsExactly(4, 8);
+    }
+
+    @Test
     void theUniformTableHasTheIndependentlyComputedErrors() throws IOException {
         Output output =
                 Product.viscid("converge", ROOT.resolve("examples/uniform.toml"), "--norm", "nodal", "--out", folder);

@@ -23,6 +23,7 @@ import org.viscid.engine.Simulation;
 import org.viscid.engine.internal.input.Text;
 import org.viscid.engine.internal.study.Convergence;
 import org.viscid.engine.internal.study.Convergence.Measured;
+import org.viscid.engine.internal.study.ExpectedOrder;
 import org.viscid.engine.internal.study.Norm;
 import org.viscid.engine.internal.study.Refinement;
 import org.viscid.engine.internal.study.Trial;
@@ -118,8 +119,8 @@ public final class ConvergeView {
                 row.addAll(allOk ? List.of() : List.of(Cells.status(trial)));
                 rows.add(row);
             }
-            String claim = measured.claimed().isPresent()
-                    ? " The claimed order is " + measured.claimed().getAsInt() + "."
+            String claim = measured.expected().isPresent()
+                    ? " The claimed order is " + measured.expected().get().describe() + "."
                     : convergence.refinement() == Refinement.DEGREE ? " Orders are in the number of unknowns." : "";
             tables.add(new Table(
                     "Errors of " + field + " with "
@@ -177,8 +178,7 @@ public final class ConvergeView {
                 .map(Cells::sentence)
                 .collect(Collectors.joining(" "));
         return new Table(
-                Cells.sentence(norm.title() + " errors of " + method + ", and their uniform order")
-                        .replaceAll("\\.$", ""),
+                Cells.capitalized(norm.title()) + " errors of " + method + ", and their uniform order",
                 sources,
                 header,
                 rows);
@@ -206,7 +206,7 @@ public final class ConvergeView {
         for (Norm each : List.of(Norm.L2, Norm.LINF, Norm.H1)) {
             curves.add(curve(each.title(), measured, trial -> trial.figure(field, each.column())));
         }
-        measured.claimed().ifPresent(order -> curves.add(slope(order, curves.get(0))));
+        measured.expected().map(ExpectedOrder::claimed).ifPresent(order -> curves.add(slope(order, curves.get(0))));
         return Chart.of(
                 "Errors of " + field + " with " + measured.series().variant().label(),
                 Cells.sentence(measured.errorSource()),
@@ -221,7 +221,9 @@ public final class ConvergeView {
         for (Measured measured : group) {
             Curve curve = curve(name.apply(measured), measured, trial -> trial.error(norm));
             curves.add(curve);
-            measured.claimed().ifPresent(order -> slopes.putIfAbsent(order, slope(order, curve)));
+            measured.expected()
+                    .map(ExpectedOrder::claimed)
+                    .ifPresent(order -> slopes.putIfAbsent(order, slope(order, curve)));
         }
         curves.addAll(slopes.values());
         return Chart.of(title, "", axis(), Axis.log(norm.title() + " error"), curves);

@@ -3,7 +3,6 @@ package org.viscid.engine.internal.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import org.viscid.api.Case;
 import org.viscid.api.InputException;
@@ -14,9 +13,6 @@ import org.viscid.engine.internal.input.Text;
 
 /** Errors and observed orders of every variant of a study under one kind of refinement. */
 public final class Convergence {
-    /** An observed order may fall short of the claimed one by this much before the asymptotic range. */
-    private static final double SHORTFALL = 0.3;
-
     /** If refining the other direction moves the solution by this part of its error, the order is not to be trusted. */
     private static final double HIDDEN = 0.1;
 
@@ -24,7 +20,8 @@ public final class Convergence {
     private static final double ROUNDING = 1e-12;
 
     /** A series with what its errors are measured against, the order that it claims, and what is doubtful in it. */
-    public record Measured(Series series, String errorSource, OptionalInt claimed, List<String> warnings) {}
+    public record Measured(
+            Series series, String errorSource, Optional<ExpectedOrder> expected, List<String> warnings) {}
 
     private final Study study;
     private final Refinement refinement;
@@ -62,30 +59,24 @@ public final class Convergence {
             warnings.add(variant.label() + ": the orders are not reliable: " + Refinement.CLIPPED);
         }
         Attempt finest = series.levels().get(series.levels().size() - 1);
-        OptionalInt claimed = finest.simulation().map(this::claimed).orElse(OptionalInt.empty());
+        Optional<ExpectedOrder> expected = expected(series.levels());
         if (finest.trial().error(Norm.L2_REL) > ROUNDING) {
             hiddenOrder(finest).ifPresent(warnings::add);
             double observed = order(series.trials(), finest.trial().level(), trial -> trial.error(Norm.L2));
-            if (claimed.isPresent() && observed < claimed.getAsInt() - SHORTFALL) {
+            if (expected.isPresent() && expected.get().isMissedBy(observed)) {
                 warnings.add(variant.label() + ": the observed order in the L2 norm, " + Text.of(observed, 3)
-                        + ", is below the claimed " + claimed.getAsInt());
+                        + ", is below the claimed " + expected.get().describe());
             }
         }
-        return new Measured(series, truth.description(), claimed, warnings);
+        return new Measured(series, truth.description(), expected, warnings);
     }
 
-    private OptionalInt claimed(Simulation simulation) {
-        boolean fixedStep = simulation.resolvedCase().find("time.dt").isPresent();
-        return switch (refinement) {
-            case SPACE -> OptionalInt.of(simulation.spatialOrder());
-            case TIME -> fixedStep ? OptionalInt.of(simulation.temporalOrder()) : OptionalInt.empty();
-            case BOTH ->
-                OptionalInt.of(
-                        fixedStep
-                                ? Math.min(simulation.spatialOrder(), simulation.temporalOrder())
-                                : simulation.spatialOrder());
-            case DEGREE -> OptionalInt.empty();
-        };
+    private Optional<ExpectedOrder> expected(List<Attempt> levels) {
+        Optional<Simulation> before = levels.get(Math.max(0, levels.size() - 2)).simulation();
+        return levels.get(levels.size() - 1)
+                .simulation()
+                .flatMap(
+                        last -> ExpectedOrder.of(refinement, before.orElse(last).grid(), last));
     }
 
     /** A double-mesh estimate needs no such test, as the other error is in both of its runs. */

@@ -8,6 +8,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.viscid.api.Case;
 import org.viscid.api.InputException;
+import org.viscid.api.mesh.Grid;
+import org.viscid.api.problem.Field;
+import org.viscid.api.problem.Problem;
 import org.viscid.api.solution.Errors;
 import org.viscid.api.solution.Frame;
 import org.viscid.api.space.Profile;
@@ -90,23 +93,8 @@ public final class Truth {
     }
 
     private List<Attempt> againstReference(List<Attempt> attempts, Simulation sample) {
-        Case problem = sample.resolvedCase();
-        for (String table : List.of("space", "time", "solver", "transform")) {
-            problem = problem.without(table);
-        }
-        // In the plane the mesh may be what defines the domain.
-        boolean ownDomain = problem.find("problem.domain").isEmpty()
-                || problem.find("mesh.file").isPresent();
-        problem = ownDomain && sample.grid().dimension() == 2
-                ? problem.without("mesh.bisections")
-                : problem.without("mesh");
-        double size = attempts.stream()
-                .flatMap(attempt -> attempt.trial().figures().values().stream())
-                .flatMap(figures -> figures.values().stream())
-                .mapToDouble(Math::abs)
-                .filter(value -> value > 0)
-                .max()
-                .orElse(1);
+        Case problem = withoutMethod(sample);
+        double size = magnitude(attempts, sample.problem());
         List<Attempt> measured = attempts;
         double tolerance = size * (sample.grid().dimension() == 1 ? 1e-6 : 1e-3);
         while (true) {
@@ -138,6 +126,32 @@ public final class Truth {
                     + " are not reliable: no more accurate reference could be computed");
         }
         return measured;
+    }
+
+    private static Case withoutMethod(Simulation sample) {
+        Case problem = Study.withoutFixedMethod(sample.resolvedCase());
+        // In the plane the mesh may be what defines the domain.
+        boolean ownDomain = problem.find("problem.domain").isEmpty()
+                || problem.find("mesh.file").isPresent();
+        return ownDomain && sample.grid().dimension() == 2
+                ? problem.without("mesh.bisections")
+                : problem.without("mesh");
+    }
+
+    /** Over the nodes, since the output points may all lie at zeros of the solution. */
+    private static double magnitude(List<Attempt> attempts, Problem problem) {
+        double largest = 0;
+        for (Frame end :
+                attempts.stream().flatMap(attempt -> attempt.end().stream()).toList()) {
+            Grid grid = end.grid();
+            for (Field field : problem.fields()) {
+                Profile u = end.profile(field.name());
+                for (int node = 0; node < grid.nodeCount(); node++) {
+                    largest = Math.max(largest, Math.abs(u.at(grid.coordinate(node, 0), grid.coordinate(node, 1))));
+                }
+            }
+        }
+        return largest > 0 ? largest : 1;
     }
 
     private double estimate() {
