@@ -19,7 +19,10 @@ final class DataTable {
 
     private static final int LONGEST_QUOTE = 80;
     private static final Pattern EMPTY = Pattern.compile("[\\s,;\"]*+");
-    private static final Pattern COMMENT = Pattern.compile("^[#%]++\\s*+");
+
+    /** A spreadsheet's #N/A or #DIV/0! starts a faulty row, not a comment. */
+    private static final Pattern COMMENT = Pattern.compile("^(?!#(N/A|NV\\b|[\\p{Lu}/0]++[!?]))[#%]++\\s*+");
+
     private static final Pattern WHOLLY_QUOTED = Pattern.compile("^\"([^\"]*+)\"$");
     private static final Pattern WORD = Pattern.compile("\\p{L}{2}");
     private static final Pattern UNIT = Pattern.compile("[(\\[].*");
