@@ -219,6 +219,23 @@ class StudiesIT {
     }
 
     @Test
+    void aComparisonRecordsTheCaseThatItRanAndNotAPointOfTheSweep() throws IOException {
+        study("compare", HEAT + "[sweep]\n'mesh.cells' = [4, 16]", "--levels=1", "--repeat=1");
+
+        assertThat(numbers("cells")).containsExactly(8);
+        assertThat(Product.summary(folder).get("cases").toString()).contains("\"cells\":8");
+    }
+
+    @Test
+    void aCommandThatIgnoresTheSweepMaySetASweptKey() throws IOException {
+        String swept = HEAT + "[sweep]\n'mesh.cells' = [4, 16]";
+
+        assertThat(study("run", swept, "--set=mesh.cells=6").status()).isZero();
+        assertThat(Product.values(folder)).hasSize(7);
+        assertThat(study("converge", swept, "--set=mesh.cells=6").err()).contains("this key is swept");
+    }
+
+    @Test
     void anOverrideReachesEveryMethod() throws IOException {
         study(
                 "compare",

@@ -40,11 +40,12 @@ public final class CompareCommand extends CaseCommand {
     private ErrorOptions errors = new ErrorOptions();
 
     @Override
-    int execute(Viscid viscid, Study study, Console console) {
+    int execute(Viscid viscid, Study given, Console console) {
         requireAtLeast(1, levels, "--levels");
         requireAtLeast(1, repeat, "--repeat");
         Norm norm = errors.norm();
-        ignoreSweep(study, console);
+        ignoreSweep(given, console);
+        Study study = given.withoutSweep();
         Map<String, Simulation> methods = study.validateAllowingSomeRefusals();
         methods.values().forEach(simulation -> Truth.choose(simulation, errors.source()));
         ResultFolder folder = results();

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.viscid.api.Case;
 import org.viscid.api.InputException;
@@ -23,7 +22,7 @@ import org.viscid.engine.internal.problem.Inheritance;
 /** The runs that a case stands for: each of its methods at each point of its sweep. They are made on demand. */
 public final class Study {
     private static final int MOST_RUNS = 10_000_000;
-    private static final int SAMPLES_OF_A_LIST = 32;
+
     private static final List<String> FIXED_METHOD = List.of("space", "time", "solver", "transform");
     private static final List<String> METHOD_KEYS =
             List.of("name", "mesh", "space", "time", "solver", "transform", "accuracy");
@@ -32,7 +31,8 @@ public final class Study {
     private final Case given;
     private final Path folder;
     private final List<Variant> methods = new ArrayList<>();
-    private final Map<String, List<Object>> axes = new LinkedHashMap<>();
+    private final Set<String> overridden;
+    private final SweepGrid sweep;
     private final int points;
 
     /**
@@ -45,6 +45,7 @@ public final class Study {
         this.viscid = viscid;
         this.given = given;
         this.folder = folder;
+        overridden = Set.copyOf(overrides.keySet());
         Setting root = Setting.root(given);
         Case base = given.without("method").without("sweep");
         if (root.find("method").filter(Setting::isTable).isPresent()) {
@@ -63,16 +64,22 @@ public final class Study {
             }
         }
         methods.removeIf(method -> !only.isEmpty() && !only.contains(method.method()));
-        root.section("sweep").entries().forEach(this::addAxis);
-        axes.keySet().stream().filter(overrides::containsKey).findFirst().ifPresent(key -> {
-            throw new InputException(
-                    key, "this key is swept, so setting it would have no effect; change [sweep] instead");
-        });
-        double runs = axes.values().stream().mapToDouble(List::size).reduce(methods.size(), (a, b) -> a * b);
+        sweep = new SweepGrid(root.section("sweep"));
+        double runs = methods.size() * sweep.size();
         if (runs > MOST_RUNS) {
             throw root.section("sweep").invalid("it has " + Text.of(runs) + " runs; the limit is " + MOST_RUNS);
         }
-        points = (int) runs / methods.size();
+        points = (int) sweep.size();
+    }
+
+    private Study(Study other, SweepGrid sweep) {
+        viscid = other.viscid;
+        given = other.given;
+        folder = other.folder;
+        overridden = other.overridden;
+        methods.addAll(other.methods);
+        this.sweep = sweep;
+        points = (int) sweep.size();
     }
 
     private static String defaultName(Case content) {
@@ -127,21 +134,9 @@ public final class Study {
         return result;
     }
 
-    /** A key path may be quoted or not; unquoted, TOML makes tables of it. */
-    private void addAxis(String path, Setting values) {
-        if (values.isTable()) {
-            values.entries().forEach((key, inner) -> addAxis(path + "." + key, inner));
-        } else if (values.elements().isEmpty()) {
-            throw values.invalid("the list is empty");
-        } else {
-            for (String earlier : axes.keySet()) {
-                if ((earlier + ".").startsWith(path + ".")) {
-                    throw values.invalid("this would undo the sweep of " + earlier
-                            + "; list each key once, and a table before its keys");
-                }
-            }
-            axes.put(path, values.elements().stream().map(Setting::value).toList());
-        }
+    /** The same methods, each with the case's own values. */
+    public Study withoutSweep() {
+        return new Study(this, SweepGrid.NONE);
     }
 
     public List<String> methodNames() {
@@ -149,7 +144,7 @@ public final class Study {
     }
 
     public List<String> sweptKeys() {
-        return List.copyOf(axes.keySet());
+        return sweep.keys();
     }
 
     /** The method at an index of {@link #methodNames()}, with the case's own values in place of the sweep. */
@@ -164,14 +159,10 @@ public final class Study {
     /** Methods change slowest, and the last swept key fastest. */
     public Variant variant(int index) {
         Variant method = methods.get(index / points);
-        Map<String, Object> swept = new LinkedHashMap<>();
+        Map<String, Object> swept = sweep.at(index % points);
         Case content = method.content();
-        int stride = points;
-        for (Map.Entry<String, List<Object>> axis : axes.entrySet()) {
-            stride /= axis.getValue().size();
-            Object value = axis.getValue().get(index / stride % axis.getValue().size());
-            swept.put(axis.getKey(), value);
-            content = content.with(axis.getKey(), value);
+        for (Map.Entry<String, Object> entry : swept.entrySet()) {
+            content = content.with(entry.getKey(), entry.getValue());
         }
         return new Variant(method.method(), method.methodIndex(), swept, content);
     }
@@ -217,9 +208,15 @@ public final class Study {
 
     /** Throws for the first mistake in the case, and returns a run of each method that is not refused, by name. */
     public Map<String, Simulation> validate(Consumer<Refusal> refusals) {
+        for (String key : sweep.keys()) {
+            if (overridden.contains(key)) {
+                throw new InputException(
+                        key, "this key is swept, so setting it would have no effect; change [sweep] instead");
+            }
+        }
         Map<String, Simulation> samples = new LinkedHashMap<>();
         for (int method = 0; method < methods.size(); method++) {
-            for (int point : samplePoints()) {
+            for (int point : sweep.samples()) {
                 Variant variant = variant(method * points + point);
                 try {
                     samples.putIfAbsent(variant.method(), prepare(variant));
@@ -237,22 +234,9 @@ public final class Study {
         return samples;
     }
 
-    /** Each key is varied alone, and a long list only at its end and a spread of places. */
-    private Set<Integer> samplePoints() {
-        Set<Integer> chosen = new TreeSet<>(Set.of(0));
-        int stride = points;
-        for (List<Object> values : axes.values()) {
-            stride /= values.size();
-            for (int i = values.size() - 1; i > 0; i -= 1 + values.size() / SAMPLES_OF_A_LIST) {
-                chosen.add(i * stride);
-            }
-        }
-        return chosen;
-    }
-
     /** Sweeping a parameter that nothing uses would give the same run many times. */
     private void requireKnownParameters(Simulation simulation) {
-        for (String key : axes.keySet()) {
+        for (String key : sweep.keys()) {
             String name = key.replaceFirst("^parameters\\.", "");
             if (!name.equals(key) && simulation.warnings().contains(Inheritance.unusedWarning(name))) {
                 throw new InputException(
