@@ -13,7 +13,7 @@ import org.tomlj.TomlPosition;
 import org.tomlj.TomlTable;
 import org.viscid.api.InputException;
 
-/** Turns TOML into maps and lists. Tables whose keys differ only in letter case become one, in the order of the text. */
+/** Turns TOML into maps and lists. Tables whose keys differ only in letter case merge, in the order written. */
 final class TomlTree {
     private record Entry(String key, Object value, TomlPosition position) {}
 

@@ -108,11 +108,9 @@ public final class CompareView {
             List<Curve> gaps = new ArrayList<>();
             // Every method has a curve, if only an empty one, so that it keeps its colour in all figures.
             for (Series series : comparison.methods()) {
-                Optional<Frame> own = series.levels()
-                        .get(0)
-                        .end()
-                        .map(end ->
-                                series.levels().get(0).result().orElseThrow().at(t));
+                Attempt attempt = series.levels().get(0);
+                Optional<Frame> own =
+                        attempt.end().map(end -> attempt.result().orElseThrow().at(t));
                 List<double[]> trace =
                         own.map(solution -> LineFigures.trace(solution, field)).orElse(List.of());
                 shapes.add(new Curve(series.variant().method(), Style.LINE, trace));
@@ -160,6 +158,7 @@ public final class CompareView {
     }
 
     private Table runs(String source) {
+        Norm besideL2 = norm == Norm.L2 ? Norm.LINF : norm;
         List<List<String>> rows = new ArrayList<>();
         for (Trial trial : comparison.trials()) {
             List<String> row = new ArrayList<>(
@@ -168,7 +167,7 @@ public final class CompareView {
                     .forEach(name -> row.add(Cells.count(trial.count(name))));
             row.addAll(List.of(
                     Cells.number(trial.seconds(), 3),
-                    Cells.error(trial.error(norm == Norm.L2 ? Norm.LINF : norm)),
+                    Cells.error(trial.error(besideL2)),
                     Cells.error(trial.error(Norm.L2)),
                     Cells.status(trial)));
             rows.add(row);
@@ -184,7 +183,7 @@ public final class CompareView {
                         "evaluations",
                         "factorizations",
                         "seconds",
-                        (norm == Norm.L2 ? Norm.LINF : norm).title() + " error",
+                        besideL2.title() + " error",
                         "L2 error",
                         "status"),
                 rows);

@@ -22,13 +22,15 @@ final class Exercises {
 
     static final double END = 0.2;
 
+    private static final Case INTERVAL =
+            Case.empty().with("problem.domain", List.of(0.25, 1.25)).with("problem.end", END);
+
     private Exercises() {}
 
     /** From plain to demanding, so that a scheme which refuses much is still checked on something. */
     static List<Exercise> onLines() {
-        Case plain = Case.empty().with("problem.domain", List.of(0.25, 1.25)).with("problem.end", END);
-        Case heat = plain.with("field.u", Map.of("diffusion", 0.1, "exact", "exp(-0.1*pi^2*t)*sin(pi*(x - 0.25))"));
-        Case wave = plain.with(
+        Case heat = INTERVAL.with("field.u", Map.of("diffusion", 0.1, "exact", "exp(-0.1*pi^2*t)*sin(pi*(x - 0.25))"));
+        Case wave = INTERVAL.with(
                 "field.u", Map.of("flux", "u^2/2", "diffusion", 0.1, "exact", "0.6 - 0.4*tanh(2*(x - 0.7 - 0.6*t))"));
         List<Exercise> all = new ArrayList<>(List.of(line("heat", heat, 0), line("Burgers", wave, 0)));
         for (Ends ends : Ends.values()) {
@@ -42,10 +44,9 @@ final class Exercises {
 
     /** Problems that a scheme may refuse, or solve at a lower order, but must not get wrong. */
     static List<Exercise> awkward() {
-        Case plain = Case.empty().with("problem.domain", List.of(0.25, 1.25)).with("problem.end", END);
-        Case carried = plain.with("field.u", Map.of("velocity", -1, "exact", "sin(3*(x + t))"))
+        Case carried = INTERVAL.with("field.u", Map.of("velocity", -1, "exact", "sin(3*(x + t))"))
                 .with("field.u.boundary.left", "outflow");
-        Case still = plain.with("field.u", Map.of("source", "-u^2", "exact", "1/(t + x)"));
+        Case still = INTERVAL.with("field.u", Map.of("source", "-u^2", "exact", "1/(t + x)"));
         return List.of(line("no diffusion", carried, 0), line("no transport", still, 0));
     }
 

@@ -133,13 +133,12 @@ final class ConditionReader {
 
     /** The outward normal of a straight boundary. */
     private double[] normalOf(String boundary, Setting data) {
-        List<List<Double>> normals = Probes.boundary(grid).stream()
+        List<double[]> normals = Probes.boundary(grid).stream()
                 .filter(point -> point.boundary().equals(boundary))
                 .map(Probes.BoundaryPoint::normal)
                 .toList();
-        double[] first = {normals.get(0).get(0), normals.get(0).get(1)};
-        if (normals.stream()
-                .anyMatch(normal -> Math.hypot(normal.get(0) - first[0], normal.get(1) - first[1]) > 1e-9)) {
+        double[] first = normals.get(0);
+        if (normals.stream().anyMatch(normal -> Math.hypot(normal[0] - first[0], normal[1] - first[1]) > 1e-9)) {
             throw data.invalid("'" + boundary
                     + "' is not straight, so only a value can be taken from the exact solution; write out the formula");
         }

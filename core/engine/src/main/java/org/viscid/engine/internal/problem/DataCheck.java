@@ -16,7 +16,6 @@ import org.viscid.api.problem.Problem;
 import org.viscid.api.space.Snapshot;
 import org.viscid.engine.internal.input.Text;
 import org.viscid.engine.internal.problem.Probes.BoundaryPoint;
-import org.viscid.formula.Formulas;
 
 /** Examines a problem's data on its grid: refuses what cannot be solved, and warns of what does not fit together. */
 public final class DataCheck {
@@ -79,8 +78,7 @@ public final class DataCheck {
     /** A warning for each field whose diffusion has become negative in a computed solution. */
     public List<String> onSolution(double t, Snapshot snapshot) {
         Formula[] state = problem.compiled().stream()
-                .map(field -> snapshot.field(field.index()))
-                .map(profile -> Formulas.of((time, x, y, u) -> profile.at(x, y), dimension, 0))
+                .map(field -> FormulaReader.of(snapshot.field(field.index()), dimension))
                 .toArray(Formula[]::new);
         return problem.compiled().stream()
                 .filter(field -> field.diffusion().dependsOnInputs())
@@ -106,9 +104,7 @@ public final class DataCheck {
         for (BoundaryPoint p : boundary) {
             Condition condition = field.condition(p.boundary());
             Formula given = condition.data().of(state);
-            Formula actual = field.equation().trace(condition.kind(), field.index(), state, new double[] {
-                p.normal().get(0), p.normal().get(1)
-            });
+            Formula actual = field.equation().trace(condition.kind(), field.index(), state, p.normal());
             boolean isValue = condition.kind() == Condition.Kind.VALUE;
             if (condition.kind() == Condition.Kind.OUTFLOW
                     || actual.minus(given).dependsOnInputs()

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.viscid.api.formula.Formula;
 import org.viscid.api.formula.PointFunction;
 import org.viscid.api.formula.Variable;
+import org.viscid.api.space.Profile;
 import org.viscid.engine.internal.input.Scope;
 import org.viscid.engine.internal.input.Setting;
 import org.viscid.formula.Formulas;
@@ -22,6 +23,11 @@ final class FormulaReader {
         this.scope = scope;
         this.dimension = dimension;
         this.fields = fields;
+    }
+
+    /** A function of position as a formula. */
+    static Formula of(Profile profile, int dimension) {
+        return Formulas.of((t, x, y, u) -> profile.at(x, y), dimension, 0);
     }
 
     /** A formula that may use the fields. */

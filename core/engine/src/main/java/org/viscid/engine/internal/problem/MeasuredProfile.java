@@ -7,11 +7,9 @@ import org.viscid.api.InputException;
 import org.viscid.api.formula.Formula;
 import org.viscid.api.mesh.LineGrid;
 import org.viscid.api.problem.Domain;
-import org.viscid.api.space.Profile;
 import org.viscid.engine.internal.input.DataFile;
 import org.viscid.engine.internal.input.Setting;
 import org.viscid.engine.internal.input.Text;
-import org.viscid.formula.Formulas;
 import org.viscid.numerics.space.PiecewiseLinear;
 
 /** Initial values from a file of (x, value) rows, joined by straight lines. */
@@ -45,7 +43,6 @@ final class MeasuredProfile {
             throw file.invalid("the data cover [" + Text.of(x[0]) + ", " + Text.of(x[last]) + "], but the domain is ["
                     + Text.of(domain.lower(0)) + ", " + Text.of(domain.upper(0)) + "]");
         }
-        Profile profile = new PiecewiseLinear(grid, i -> columns[1][row.applyAsInt(i)]);
-        return Formulas.of((t, at, y, u) -> profile.at(at), 1, 0);
+        return FormulaReader.of(new PiecewiseLinear(grid, i -> columns[1][row.applyAsInt(i)]), 1);
     }
 }

@@ -14,7 +14,11 @@ import org.viscid.api.problem.Problem;
 /** The places and times at which a problem's data are examined. */
 final class Probes {
     /** A point on a named boundary, with the outward normal there. */
-    record BoundaryPoint(String boundary, double x, double y, List<Double> normal) {}
+    record BoundaryPoint(String boundary, double x, double y, double normalX, double normalY) {
+        double[] normal() {
+            return new double[] {normalX, normalY};
+        }
+    }
 
     private static final int MOST_NODES = 512;
     private static final int TIMES = 8;
@@ -58,8 +62,7 @@ final class Probes {
         }
         LineGrid line = (LineGrid) grid;
         return line.ends().stream()
-                .map(end -> new BoundaryPoint(
-                        end.boundary(), line.node(line.nodeAt(end)), 0, List.of((double) end.normal(), 0.0)))
+                .map(end -> new BoundaryPoint(end.boundary(), line.node(line.nodeAt(end)), 0, end.normal(), 0))
                 .toList();
     }
 
@@ -67,10 +70,7 @@ final class Probes {
         IntToDoubleFunction place = axis -> (1 - s) * grid.coordinate(grid.edgeNode(edge, 0), axis)
                 + s * grid.coordinate(grid.edgeNode(edge, 1), axis);
         return new BoundaryPoint(
-                name,
-                place.applyAsDouble(0),
-                place.applyAsDouble(1),
-                List.of(grid.normal(edge, 0), grid.normal(edge, 1)));
+                name, place.applyAsDouble(0), place.applyAsDouble(1), grid.normal(edge, 0), grid.normal(edge, 1));
     }
 
     /** Unequally spaced times from the start to the end. */

@@ -12,7 +12,6 @@ import org.viscid.api.formula.Variable;
 import org.viscid.api.mesh.Grid;
 import org.viscid.api.problem.Domain;
 import org.viscid.api.problem.Problem;
-import org.viscid.api.space.Profile;
 import org.viscid.api.space.Snapshot;
 import org.viscid.engine.internal.input.Scope;
 import org.viscid.engine.internal.input.Setting;
@@ -146,11 +145,8 @@ public final class ProblemReader {
     public static Problem restart(Problem whole, double t, Snapshot fields) {
         CompiledProblem compiled = (CompiledProblem) whole;
         List<CompiledField> restarted = compiled.compiled().stream()
-                .map(field -> {
-                    Profile profile = fields.field(field.index());
-                    return field.withInitial(Formulas.of(
-                            (time, x, y, u) -> profile.at(x, y), whole.domain().dimension(), 0));
-                })
+                .map(field -> field.withInitial(FormulaReader.of(
+                        fields.field(field.index()), whole.domain().dimension())))
                 .toList();
         return new CompiledProblem(whole.domain(), t, whole.end(), restarted, whole.parameters());
     }
