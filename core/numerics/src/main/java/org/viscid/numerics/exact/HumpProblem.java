@@ -1,5 +1,7 @@
 package org.viscid.numerics.exact;
 
+
+
 import java.util.List;
 import java.util.Map;
 import org.viscid.api.Case;
@@ -31,6 +33,6 @@ public abstract class HumpProblem implements NamedProblem {
     @Override
     public final Map<String, PointFunction> exactSolutions(Problem problem) {
         double eps = problem.parameter("eps");
-        return eps > 0 ? Map.of("u", (t, x, y, u) -> solution.at(eps, t, x)) : Map.of();
+        return eps > 0 ? Map.of("u", solution.interpolated(eps)) : Map.of();
     }
 }

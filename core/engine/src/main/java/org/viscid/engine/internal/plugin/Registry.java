@@ -1,5 +1,8 @@
 package org.viscid.engine.internal.plugin;
 
+import java.util.EnumMap;
+import java.util.TreeMap;
+
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,7 +24,9 @@ public final class Registry {
     private record Entry(Kind kind, Info info, Component component, String plugin, String version)
             implements Installed {}
 
-    private final List<Installed> entries = new ArrayList<>();
+    /** By kind, and then by id in any letter case. */
+private final Map<Kind, Map<String, Installed>> entries = new EnumMap<>(Kind.class);
+
     private final Map<Path, URLClassLoader> jars = new LinkedHashMap<>();
     private final List<String> faults = new ArrayList<>();
 
@@ -37,12 +42,11 @@ public final class Registry {
                             "its " + kind.noun() + " '" + info.id() + "' is ignored, because the plugin "
                                     + rival.get().plugin() + " has one with that id");
                 } else {
-                    entries.add(new Entry(kind, info, component, plugin, version));
+                    entries.computeIfAbsent(kind, any -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER)).put(info.id(), new Entry(kind, info, component, plugin, version));
                 }
             }
         }
-        entries.sort(Comparator.comparing(Installed::kind)
-                .thenComparing(entry -> entry.info().id()));
+        
     }
 
     void addJar(Path jar, URLClassLoader classes) {
@@ -76,7 +80,7 @@ public final class Registry {
     }
 
     public List<Installed> all() {
-        return List.copyOf(entries);
+        return entries.values().stream().flatMap(byId -> byId.values().stream()).toList();
     }
 
     public List<String> faults() {
@@ -84,13 +88,11 @@ public final class Registry {
     }
 
     public List<Installed> of(Kind kind) {
-        return entries.stream().filter(entry -> entry.kind() == kind).toList();
+        return List.copyOf(entries.getOrDefault(kind, Map.of()).values());
     }
 
     private Optional<Installed> find(Kind kind, String id) {
-        return of(kind).stream()
-                .filter(entry -> entry.info().id().equalsIgnoreCase(id))
-                .findFirst();
+        return Optional.ofNullable(entries.getOrDefault(kind, Map.of()).get(id));
     }
 
     public List<String> ids(Kind kind) {
