@@ -9,6 +9,7 @@
       <directory>${project.build.directory}/viscid</directory>
       <outputDirectory/>
       <includes>
+        <include>bin/jvm.options</include>
         <include>lib/*.jar</include>
         <include>plugins/*.jar</include>
       </includes>

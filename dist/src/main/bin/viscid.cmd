@@ -5,5 +5,5 @@ setlocal
 for %%H in ("%~dp0..") do set "VISCID_HOME=%%~fH"
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -XX:-DontCompileHugeMethods -Xlog:disable "-Dviscid.home=%VISCID_HOME%" %JAVA_OPTS% -cp "%VISCID_HOME%\lib\*" org.viscid.app.Main %*
+"%JAVA%" "@%VISCID_HOME%\bin\jvm.options" "-Dviscid.home=%VISCID_HOME%" %JAVA_OPTS% -cp "%VISCID_HOME%\lib\*" org.viscid.app.Main %*
 exit /b %ERRORLEVEL%

@@ -87,6 +87,10 @@ class InterruptionIT {
         bytes[bytes.length / 2] ^= 1;
         Files.write(checkpoint, bytes);
 
+        // A run that writes no checkpoint leaves this one alone.
+        assertThat(Product.viscid(run(List.of("--repeat=2"))).status()).isZero();
+        assertThat(checkpoint).hasBinaryContent(bytes);
+
         Output resumed = Product.viscid(run(LONG, "--resume"));
         assertThat(resumed.err()).isEmpty();
         assertThat(Product.values(folder)).isEqualTo(whole);

@@ -29,6 +29,9 @@ class LimitsIT {
                 Arguments.of("field.u.source = \"" + "(".repeat(5_000) + "\"", "nested more than 100"),
                 Arguments.of("mesh.cells = 50000000", "the heap has"),
                 Arguments.of("mesh.bisections = 20", "the heap has"),
+                Arguments.of(
+                        "problem.use = 'burgers-2d-front'\nmesh.use = 'triangles'\nmesh.cells = 200\nspace.use = 'hdg'",
+                        "80000 cells of hdg need at least"),
                 Arguments.of("time.dt = 1e-15", "steps; the limit"),
                 Arguments.of("output.times" + range + "output.points" + range, "values; the limit"),
                 Arguments.of("mesh.cells = 100000\noutput.points = [0.5]\noutput.times" + range, "fewer output times"),

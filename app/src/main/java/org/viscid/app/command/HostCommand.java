@@ -16,6 +16,7 @@ import org.viscid.app.result.FolderLock;
 import org.viscid.app.result.ResultFolder;
 import org.viscid.engine.PluginFault;
 import org.viscid.engine.Viscid;
+import org.viscid.engine.internal.run.Capacity;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -62,9 +63,7 @@ abstract class HostCommand implements Callable<Integer> {
         } catch (UncheckedIOException e) {
             console.error(String.valueOf(e.getMessage()));
         } catch (OutOfMemoryError e) {
-            console.error(
-                    "out of memory with a heap of " + (Runtime.getRuntime().maxMemory() >> 20)
-                            + " MB; use fewer unknowns or output times, or a larger heap, as in JAVA_OPTS=-Xmx8g");
+            console.error(Capacity.shortage("out of memory: the run needs more", "fewer unknowns or output times"));
         } catch (RuntimeException | LinkageError | StackOverflowError e) {
             console.error((e instanceof PluginFault ? e.getMessage() : "a fault in Viscid or a plugin: " + e)
                     + (verbose ? "" : "; --verbose shows the whole trace"));

@@ -50,20 +50,22 @@ public final class RunCommand extends CaseCommand {
         }
         ignoreSweep(study, console);
         Variant variant = study.unswept(0);
-        PreparedCase simulation = (PreparedCase) study.prepare(variant);
+        PreparedCase simulation = study.prepare(variant);
         simulation.warnings().forEach(console::warn);
         if (resume && simulation.isAdaptive()) {
             console.warn("a run with [accuracy] has no checkpoints, so it starts from the beginning");
         }
         ResultFolder folder = results();
-        Checkpoints checkpoints = repeat > 1
-                ? Checkpoints.NONE
-                : new CheckpointFile(
+        boolean resumable = repeat == 1 && !simulation.isAdaptive();
+        Fingerprint fingerprint = new Fingerprint(viscid, study.folder());
+        Checkpoints checkpoints = resumable
+                ? new CheckpointFile(
                         folder,
-                        () -> new Fingerprint(viscid, study.folder()).origin(variant.content(), simulation),
+                        () -> fingerprint.origin(variant.content(), simulation),
                         checkpointSeconds,
                         resume,
-                        console::warn);
+                        console::warn)
+                : Checkpoints.NONE;
         Result result = fastest(simulation, checkpoints, console);
         result.warnings().forEach(console::warn);
         Report report = RunView.of(name(), simulation, result);
@@ -76,7 +78,9 @@ public final class RunCommand extends CaseCommand {
             report.writeTo(staged);
             staged.write(SummaryJson.NAME, writer -> writer.write(SummaryJson.ofRun(simulation, result)));
         });
-        folder.remove(CheckpointFile.NAME);
+        if (resumable) {
+            folder.remove(CheckpointFile.NAME);
+        }
         report.print(console);
         console.print(String.join("\n", report.lead()) + "\nResults are in " + folder.path());
         result.failure()

@@ -69,12 +69,13 @@ final class SlurmOptions {
     String submit(Slurm slurm, List<Integer> runs, List<String> arguments) {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:-DontCompileHugeMethods",
                 "-XX:+UseSerialGC",
                 "-XX:MaxRAMPercentage=70",
                 "-cp",
                 System.getProperty("java.class.path")));
-        Optional.ofNullable(System.getProperty("viscid.home")).ifPresent(home -> command.add("-Dviscid.home=" + home));
+        Optional.ofNullable(System.getProperty("viscid.home"))
+                .ifPresent(home ->
+                        command.addAll(List.of("@" + Path.of(home, "bin", "jvm.options"), "-Dviscid.home=" + home)));
         command.add("org.viscid.app.Main");
         command.addAll(arguments);
         return slurm.submit(runs, command, requests(), tasks, throttle);

@@ -18,6 +18,11 @@ public interface SpatialDiscretization extends Component {
         return Optional.empty();
     }
 
+    /** A lower bound of the memory that a run needs, by which the host refuses a grid before a long set-up. */
+    default double leastBytes(Problem problem, Grid grid, Options options) {
+        return 0;
+    }
+
     /** Makes the system for one run. */
     SemiDiscreteSystem create(Problem problem, Grid grid, Options options);
 }

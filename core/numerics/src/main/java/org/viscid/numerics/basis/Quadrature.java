@@ -1,15 +1,11 @@
 package org.viscid.numerics.basis;
 
-
-
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
-import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.LegendreRuleFactory;
-import org.hipparchus.util.Pair;
 import org.hipparchus.analysis.solvers.BrentSolver;
+import org.hipparchus.util.Pair;
 
 /** A quadrature rule on [-1, 1], with increasing points. Immutable. */
 public final class Quadrature {
@@ -27,9 +23,9 @@ public final class Quadrature {
     /** The Gauss-Legendre rule, exact up to degree {@code 2 size - 1}. */
     public static Quadrature gauss(int size) {
         return GAUSS.computeIfAbsent(size, n -> {
-// GaussIntegratorFactory would first spend a quarter of a second on constants of high precision.
-Pair<double[], double[]> rule = new LegendreRuleFactory().getRule(n);
-return new Quadrature(rule.getFirst(), rule.getSecond());
+            // GaussIntegratorFactory would first spend a quarter of a second on constants of high precision.
+            Pair<double[], double[]> rule = new LegendreRuleFactory().getRule(n);
+            return new Quadrature(rule.getFirst(), rule.getSecond());
         });
     }
 

@@ -1,9 +1,10 @@
 package org.viscid.numerics.exact;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.DoubleUnaryOperator;
 import org.viscid.numerics.solver.Vectors;
-import java.util.concurrent.atomic.AtomicReferenceArray;
+
 /**
  * Stands in for a costly smooth function on an interval, to about 1e-14 of its size. If a Chebyshev series does not
  * converge that far, each half gets its own when it is first asked for. A value does not depend on what was asked

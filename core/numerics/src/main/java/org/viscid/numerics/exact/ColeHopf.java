@@ -1,12 +1,11 @@
 package org.viscid.numerics.exact;
 
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.List;
 import java.util.Map;
-import org.viscid.api.formula.PointFunction;
-import java.util.stream.Stream;
-
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoublePredicate;
+import java.util.stream.Stream;
+import org.viscid.api.formula.PointFunction;
 import org.viscid.api.mesh.End;
 import org.viscid.numerics.basis.Quadrature;
 
@@ -55,7 +54,7 @@ public enum ColeHopf {
 
     private static final int BISECTIONS = 60;
     private static final int PANELS = 6;
-private static final int MOST_TIMES = 64;
+    private static final int MOST_TIMES = 64;
 
     /** u0(y), given 1 - y too, which is known more precisely near the right end. */
     abstract double initial(double y, double complement);
@@ -76,17 +75,25 @@ private static final int MOST_TIMES = 64;
     }
 
     /** The same solution to about 1e-14, many times faster where each time is asked for at many places. */
-public PointFunction interpolated(double eps) {
- Map<Double, List<ChebyshevPanel>> byTime = new ConcurrentHashMap<>();
- return (t, x, y, u) -> {
-  if (!(t > 0 && x > 0 && x < 1)) { return at(eps, t, x); }
-  if (byTime.size() > MOST_TIMES) { byTime.clear(); }
-  List<ChebyshevPanel> halves = byTime.computeIfAbsent(t, any -> Stream.of(End.LEFT, End.RIGHT).map(end -> new ChebyshevPanel(distance -> near(end, distance, eps, t), 0, 0.5)).toList());
-  return x <= 0.5 ? halves.get(0).at(x) : halves.get(1).at(1 - x);
- };
-}
+    public PointFunction interpolated(double eps) {
+        Map<Double, List<ChebyshevPanel>> byTime = new ConcurrentHashMap<>();
+        return (t, x, y, u) -> {
+            if (!(t > 0 && x > 0 && x < 1)) {
+                return at(eps, t, x);
+            }
+            if (byTime.size() > MOST_TIMES) {
+                byTime.clear();
+            }
+            List<ChebyshevPanel> halves = byTime.computeIfAbsent(
+                    t,
+                    any -> Stream.of(End.LEFT, End.RIGHT)
+                            .map(end -> new ChebyshevPanel(distance -> near(end, distance, eps, t), 0, 0.5))
+                            .toList());
+            return x <= 0.5 ? halves.get(0).at(x) : halves.get(1).at(1 - x);
+        };
+    }
 
-/** The point between inside and outside where a condition that holds at the first stops holding. */
+    /** The point between inside and outside where a condition that holds at the first stops holding. */
     private static double bisect(double inside, double outside, double precision, DoublePredicate holds) {
         for (int i = 0; i < BISECTIONS && Math.abs(outside - inside) > precision * Math.abs(outside); i++) {
             double middle = (inside + outside) / 2;

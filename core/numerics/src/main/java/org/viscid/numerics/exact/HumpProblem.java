@@ -1,7 +1,5 @@
 package org.viscid.numerics.exact;
 
-
-
 import java.util.List;
 import java.util.Map;
 import org.viscid.api.Case;

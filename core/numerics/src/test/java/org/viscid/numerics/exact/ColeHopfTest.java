@@ -1,8 +1,5 @@
 package org.viscid.numerics.exact;
 
-import org.viscid.api.formula.PointFunction;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -11,6 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.provider.CsvFileSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.viscid.api.formula.PointFunction;
 import org.viscid.api.mesh.End;
 
 /** Against the unfolded heat-kernel integral in 40-digit arithmetic. */
@@ -54,19 +53,20 @@ class ColeHopfTest {
         assertThat(ColeHopf.SINE.at(0.01, 1e-12, 0.25)).isCloseTo(Math.sqrt(0.5), within(1e-11));
     }
 
-
-@ParameterizedTest
-@ValueSource(doubles = {1, 1e-2, 1e-4, 1e-7})
-void theInterpolantIsAsGoodAsTheIntegral(double eps) {
- for (ColeHopf data : ColeHopf.values()) {
-  PointFunction interpolant = data.interpolated(eps);
-  for (double t : new double[] {0, 1e-6, 0.25, 1 / Math.PI, 0.5, 3}) {
-   for (double d = 0.5; d > 1e-12; d *= 0.77) {
-    for (double x : new double[] {d, 1 - d}) {
-     assertThat(interpolant.at(t, x, 0, new double[0])).as("at t = %g, x = %s", t, x).isCloseTo(data.at(eps, t, x), within(5e-14));
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1e-2, 1e-4, 1e-7})
+    void theInterpolantIsAsGoodAsTheIntegral(double eps) {
+        for (ColeHopf data : ColeHopf.values()) {
+            PointFunction interpolant = data.interpolated(eps);
+            for (double t : new double[] {0, 1e-6, 0.25, 1 / Math.PI, 0.5, 3}) {
+                for (double d = 0.5; d > 1e-12; d *= 0.77) {
+                    for (double x : new double[] {d, 1 - d}) {
+                        assertThat(interpolant.at(t, x, 0, new double[0]))
+                                .as("at t = %g, x = %s", t, x)
+                                .isCloseTo(data.at(eps, t, x), within(5e-14));
+                    }
+                }
+            }
+        }
     }
-   }
-  }
- }
-}
 }

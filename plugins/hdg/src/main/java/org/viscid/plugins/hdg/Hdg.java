@@ -83,6 +83,13 @@ public final class Hdg implements SpatialDiscretization {
         return Optional.empty();
     }
 
+    /** The matrix of each cell and field, and factors that are no smaller. */
+    @Override
+    public double leastBytes(Problem problem, Grid grid, Options options) {
+        Layout layout = new Layout((TriangleGrid) grid, problem.fields().size(), options.get(DEGREE));
+        return 2.0 * Double.BYTES * grid.cellCount() * layout.fields() * layout.localSize() * layout.localSize();
+    }
+
     @Override
     public SemiDiscreteSystem create(Problem problem, Grid grid, Options options) {
         Optional<Double> tau = options.find(TAU);

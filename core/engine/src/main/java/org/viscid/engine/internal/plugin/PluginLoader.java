@@ -1,14 +1,13 @@
 package org.viscid.engine.internal.plugin;
 
-import java.util.ArrayList;
-import java.util.Optional;
-import java.io.UncheckedIOException;
-
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
@@ -55,62 +54,81 @@ public final class PluginLoader implements AutoCloseable {
     /** Loads a jar, or all the jars in a folder. */
     public void load(Path folder) {
         if (Files.isRegularFile(folder)) {
-            loadJars(List.of(folder)); return;
+            loadJars(List.of(folder));
+            return;
         }
         if (!Files.isDirectory(folder)) {
             throw new InputException("", "the plugin folder " + folder + " does not exist");
         }
         try (Stream<Path> files = Files.list(folder)) {
-            loadJars(files.filter(file -> file.toString().endsWith(".jar")).sorted().toList());
+            loadJars(files.filter(file -> file.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList());
         } catch (IOException e) {
             throw new InputException("", "cannot read the plugin folder " + folder + ": " + TextFile.cause(e));
         }
     }
 
-/** PF4J reads the extension lists of all jars again after each start, so all are started first. */
-private void loadJars(List<Path> jars) {
- List<PluginWrapper> started = new ArrayList<>();
- for (Path jar : jars) {
-  guarded(jar, () -> start(jar).ifPresent(started::add));
- }
- for (PluginWrapper plugin : started) {
-  guarded(plugin.getPluginPath(), () -> register(plugin));
- }
-}
+    /** PF4J reads the extension lists of all jars again after each start, so all are started first. */
+    private void loadJars(List<Path> jars) {
+        List<PluginWrapper> started = new ArrayList<>();
+        for (Path jar : jars) {
+            guarded(jar, () -> start(jar).ifPresent(started::add));
+        }
+        for (PluginWrapper plugin : started) {
+            guarded(plugin.getPluginPath(), () -> register(plugin));
+        }
+    }
 
-private void guarded(Path jar, Runnable action) {
- try { action.run(); } catch (RuntimeException | LinkageError e) {
-  registry.fault(jar.toString(), "not loaded: " + explain(e));
- }
-}
+    private void guarded(Path jar, Runnable action) {
+        try {
+            action.run();
+        } catch (RuntimeException | LinkageError e) {
+            registry.fault(jar.toString(), "not loaded: " + explain(e));
+        }
+    }
 
-private Optional<PluginWrapper> start(Path jar) {
- try {
-  new ZipFile(jar.toFile()).close(); // PF4J would take a damaged jar for one with no manifest
- } catch (IOException e) { throw new UncheckedIOException(e); }
- PluginWrapper plugin = manager.getPlugin(manager.loadPlugin(jar));
- if (plugin.getPluginState() == PluginState.DISABLED) {
-  registry.fault(jar.toString(), "it needs Viscid " + plugin.getDescriptor().getRequires() + ", and this is " + manager.getSystemVersion());
-  return Optional.empty();
- }
- if (manager.startPlugin(plugin.getPluginId()) != PluginState.STARTED) {
-  registry.fault(jar.toString(), "not loaded: its plugin class failed to start: " + plugin.getFailedException());
-  return Optional.empty();
- }
- return Optional.of(plugin);
-}
+    private Optional<PluginWrapper> start(Path jar) {
+        try {
+            new ZipFile(jar.toFile()).close(); // PF4J would take a damaged jar for one with no manifest
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        PluginWrapper plugin = manager.getPlugin(manager.loadPlugin(jar));
+        if (plugin.getPluginState() == PluginState.DISABLED) {
+            registry.fault(
+                    jar.toString(),
+                    "it needs Viscid " + plugin.getDescriptor().getRequires() + ", and this is "
+                            + manager.getSystemVersion());
+            return Optional.empty();
+        }
+        if (manager.startPlugin(plugin.getPluginId()) != PluginState.STARTED) {
+            registry.fault(
+                    jar.toString(), "not loaded: its plugin class failed to start: " + plugin.getFailedException());
+            return Optional.empty();
+        }
+        return Optional.of(plugin);
+    }
 
-private void register(PluginWrapper plugin) {
- Path jar = plugin.getPluginPath();
- registry.addJar(jar, (URLClassLoader) plugin.getPluginClassLoader());
- Set<String> names = new TreeSet<>(manager.getExtensionClassNames(plugin.getPluginId()));
- if (names.isEmpty()) {
-  registry.fault(jar.toString(), "it lists no extensions; compile it with PF4J's annotation processor, " + "which writes META-INF/extensions.idx");
- }
- for (String name : names) {
-  instantiate(name, plugin.getPluginClassLoader(), plugin.getPluginId(), plugin.getDescriptor().getVersion(), jar.toString());
- }
-}
+    private void register(PluginWrapper plugin) {
+        Path jar = plugin.getPluginPath();
+        registry.addJar(jar, (URLClassLoader) plugin.getPluginClassLoader());
+        Set<String> names = new TreeSet<>(manager.getExtensionClassNames(plugin.getPluginId()));
+        if (names.isEmpty()) {
+            registry.fault(
+                    jar.toString(),
+                    "it lists no extensions; compile it with PF4J's annotation processor, "
+                            + "which writes META-INF/extensions.idx");
+        }
+        for (String name : names) {
+            instantiate(
+                    name,
+                    plugin.getPluginClassLoader(),
+                    plugin.getPluginId(),
+                    plugin.getDescriptor().getVersion(),
+                    jar.toString());
+        }
+    }
 
     // PF4J would instantiate extensions too, but it only logs those that fail.
     private void instantiate(String name, ClassLoader classes, String plugin, String version, String origin) {

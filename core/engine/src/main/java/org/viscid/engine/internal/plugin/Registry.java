@@ -1,16 +1,14 @@
 package org.viscid.engine.internal.plugin;
 
-import java.util.EnumMap;
-import java.util.TreeMap;
-
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.viscid.api.Component;
 import org.viscid.api.Info;
 import org.viscid.api.InputException;
@@ -25,7 +23,7 @@ public final class Registry {
             implements Installed {}
 
     /** By kind, and then by id in any letter case. */
-private final Map<Kind, Map<String, Installed>> entries = new EnumMap<>(Kind.class);
+    private final Map<Kind, Map<String, Installed>> entries = new EnumMap<>(Kind.class);
 
     private final Map<Path, URLClassLoader> jars = new LinkedHashMap<>();
     private final List<String> faults = new ArrayList<>();
@@ -42,11 +40,11 @@ private final Map<Kind, Map<String, Installed>> entries = new EnumMap<>(Kind.cla
                             "its " + kind.noun() + " '" + info.id() + "' is ignored, because the plugin "
                                     + rival.get().plugin() + " has one with that id");
                 } else {
-                    entries.computeIfAbsent(kind, any -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER)).put(info.id(), new Entry(kind, info, component, plugin, version));
+                    entries.computeIfAbsent(kind, any -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER))
+                            .put(info.id(), new Entry(kind, info, component, plugin, version));
                 }
             }
         }
-        
     }
 
     void addJar(Path jar, URLClassLoader classes) {

@@ -4,11 +4,12 @@ import java.util.function.Supplier;
 import org.viscid.api.InputException;
 import org.viscid.api.mesh.Grid;
 import org.viscid.api.problem.Problem;
+import org.viscid.api.space.SpatialDiscretization;
 import org.viscid.engine.internal.input.Refusal;
 import org.viscid.engine.internal.input.Text;
 
 /** Refuses a case that cannot fit before it fills the heap or the disk. The estimates are lower bounds. */
-final class Capacity {
+public final class Capacity {
     /** Even the leanest method holds a state, its update, the grid and a few more vectors. */
     private static final double LEAST_BYTES_PER_CELL = 64;
 
@@ -22,6 +23,14 @@ final class Capacity {
     static void requireCells(double cells, Problem problem) {
         double each = problem.domain().dimension() == 1 ? LEAST_BYTES_PER_CELL : LEAST_BYTES_PER_TRIANGLE;
         require("mesh", cells * problem.fields().size() * each, Text.of(cells) + " cells", "fewer cells");
+    }
+
+    static void requireMatrices(Choice<SpatialDiscretization> space, Problem problem, Grid grid) {
+        require(
+                "mesh",
+                space.component().leastBytes(problem, grid, space.options()),
+                Text.of(grid.cellCount()) + " cells of " + space.id(),
+                "fewer cells");
     }
 
     /** The state at every output time is held until the end. */
@@ -57,9 +66,12 @@ final class Capacity {
     }
 
     private static InputException refusal(String key, String need, String less) {
-        return new Refusal(
-                key,
-                need + ", but the heap has " + (Runtime.getRuntime().maxMemory() >> 20) + " MB; use " + less
-                        + ", or a larger heap, as in JAVA_OPTS=-Xmx8g");
+        return new Refusal(key, shortage(need, less));
+    }
+
+    /** A message that sets a need against the heap, and says what to have less of. */
+    public static String shortage(String need, String less) {
+        return need + ", but the heap has " + (Runtime.getRuntime().maxMemory() >> 20) + " MB; use " + less
+                + ", or a larger heap, as in JAVA_OPTS=-Xmx8g";
     }
 }

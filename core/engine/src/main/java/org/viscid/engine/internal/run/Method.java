@@ -74,6 +74,7 @@ record Method(
                 (candidate, options) -> candidate.supports(grid.dimension())
                         ? candidate.refusal(problem, grid, options)
                         : Optional.of("it does not work in " + grid.dimension() + "D"));
+        Capacity.requireMatrices(space, problem, grid);
         return space.component().create(problem, grid, space.options());
     }
 

@@ -18,6 +18,7 @@ import org.viscid.engine.internal.input.Setting;
 import org.viscid.engine.internal.input.Spelling;
 import org.viscid.engine.internal.input.Text;
 import org.viscid.engine.internal.problem.Inheritance;
+import org.viscid.engine.internal.run.PreparedCase;
 
 /** The runs that a case stands for: each of its methods at each point of its sweep. They are made on demand. */
 public final class Study {
@@ -172,9 +173,9 @@ public final class Study {
     }
 
     /** Prepares a variant. An error has the key at which the case says what is at fault. */
-    public Simulation prepare(Variant variant) {
+    public PreparedCase prepare(Variant variant) {
         try {
-            return viscid.prepare(variant.content(), folder);
+            return (PreparedCase) viscid.prepare(variant.content(), folder);
         } catch (InputException e) {
             String key = origin(e.key(), variant);
             throw e instanceof Refusal ? new Refusal(key, e.reason()) : new InputException(key, e.reason());
