@@ -2,8 +2,8 @@ package org.viscid.numerics.basis;
 
 /**
  * A rule on the triangle {@code r, s >= 0, r + s <= 1}, with positive weights that sum to 1: the integral over a cell
- * is its
- * area times the weighted sum. It is a product of Gauss rules on the square, collapsed onto the triangle. Immutable.
+ * is its area times the weighted sum. It is a product of Gauss rules on the square, collapsed onto the triangle.
+ * Immutable.
  */
 public final class TriangleQuadrature {
     private final double[] r;

@@ -40,7 +40,7 @@ public final class CellView {
     }
 
     public Formula value(Field field) {
-        return site.read(values, field).plus(elements.background(field).substitute(position));
+        return site.read(values, field).plus(place(elements.background(field)));
     }
 
     /** The derivative by x inside the cell. */
@@ -54,9 +54,8 @@ public final class CellView {
     }
 
     private Formula backgroundSlope(Field field) {
-        return elements.background(field)
-                .derivative(elements.problem().symbols().x())
-                .substitute(position);
+        return place(elements.background(field)
+                .derivative(elements.problem().symbols().x()));
     }
 
     /** The values of all fields. */
@@ -71,7 +70,12 @@ public final class CellView {
 
     /** A slot here, for other values of the fields. */
     public Formula of(Formula slot, Formula[] state) {
-        return slot.substitute(position).of(state);
+        return place(slot).of(state);
+    }
+
+    /** A formula of x, as this cell's side sees it. */
+    Formula place(Formula formula) {
+        return formula.substitute(position);
     }
 
     /** A formula with the given value at each point. */

@@ -3,7 +3,6 @@ package org.viscid.numerics.element;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.viscid.api.problem.Field;
 import org.viscid.api.space.Derived;
 import org.viscid.api.space.Diagnostics;
@@ -13,29 +12,22 @@ import org.viscid.api.space.Snapshot;
 import org.viscid.numerics.linear.BandMass;
 import org.viscid.numerics.linear.BandMatrix;
 import org.viscid.numerics.solver.Vectors;
-import org.viscid.numerics.space.BandedSystem;
+import org.viscid.numerics.space.InterleavedSystem;
 
 /** The system of a weak form, with the exact mass matrix. A scheme adds its start and says what its slope is. */
-public abstract class ElementSystem extends BandedSystem {
+public abstract class ElementSystem extends InterleavedSystem {
     private final CompiledForm form;
     private final Elements elements;
     private final double leftWeight;
     private final BandMass mass;
-    private final int[] fieldOf;
 
     /** At a node, values and slopes are reported as this weight times the left trace plus the rest of the right. */
     protected ElementSystem(CompiledForm form, double leftWeight) {
-        super(
-                form.elements().size(),
-                form.halfBandwidth(),
-                form.elements().grid().isPeriodic());
+        super(form.elements().problem(), form.elements().size(), form.halfBandwidth());
         this.form = form;
         this.leftWeight = leftWeight;
         elements = form.elements();
         mass = new BandMass(elements.mass());
-        fieldOf = IntStream.range(0, size())
-                .map(unknown -> unknown % elements.fields())
-                .toArray();
     }
 
     protected final Elements elements() {
@@ -49,8 +41,8 @@ public abstract class ElementSystem extends BandedSystem {
 
     /** Reports on a state at an output time. By default it warns of fields that the mesh does not resolve. */
     protected void diagnose(double t, double[] y, Diagnostics diagnostics) {
-        for (Field field : elements.problem().fields()) {
-            if (t > elements.problem().start()
+        for (Field field : problem().fields()) {
+            if (t > problem().start()
                     && (Transport.isConvected(field) || !field.diffusion().isZero())) {
                 Resolution.check(elements, field, elements.value(field, y), t, Vectors.maxNorm(y), diagnostics);
             }
@@ -74,23 +66,8 @@ public abstract class ElementSystem extends BandedSystem {
     }
 
     @Override
-    public final boolean offers(Operator operator) {
-        return true;
-    }
-
-    @Override
-    public final boolean isLinear() {
-        return elements.problem().isLinear();
-    }
-
-    @Override
-    public final int fieldOf(int unknown) {
-        return fieldOf[unknown];
-    }
-
-    @Override
     public final Snapshot snapshot(double t, double[] y) {
-        List<Field> fields = elements.problem().fields();
+        List<Field> fields = problem().fields();
         return new Snapshot() {
             @Override
             public Profile field(int index) {

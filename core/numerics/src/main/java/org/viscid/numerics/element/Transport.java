@@ -1,14 +1,14 @@
 package org.viscid.numerics.element;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.viscid.api.formula.Formula;
 import org.viscid.api.mesh.End;
 import org.viscid.api.problem.Condition;
 import org.viscid.api.problem.Field;
 import org.viscid.api.problem.Problem;
-import org.viscid.numerics.basis.Quadrature;
+import org.viscid.numerics.space.BoundaryFlux;
 import org.viscid.numerics.space.Convection;
+import org.viscid.numerics.space.StatePath;
 
 /**
  * What discontinuous Galerkin schemes have in common: convection, sources, and the conditions that prescribe a flux or
@@ -22,8 +22,6 @@ public final class Transport {
         /** Not at all: each cell uses its own trace, which is the same as not integrating by parts. */
         NONE
     }
-
-    private static final Quadrature PATH = Quadrature.gauss(4);
 
     private final WeakForm form;
     private final Problem problem;
@@ -70,8 +68,13 @@ public final class Transport {
             right.addTimesValue(field, right.of(field.flux(0)));
             return;
         }
-        Formula jump = right.value(field).minus(left.value(field));
-        Formula speed = largestSpeed(left, left.state(), right, right.state());
+        StatePath path = new StatePath(left.state(), right.state());
+        Formula jump = path.jump(field);
+        Formula[] mean = path.at(0.5);
+        Formula bound = isConvected(field) ? Convection.speedBound(problem, field, 0) : zero();
+        // The middle state counts too, since a flux may be flat at both traces and steep between them.
+        Formula speed =
+                left.of(bound).max(right.of(bound)).max(left.of(bound, mean)).asCoefficient();
         form.addFlux(
                 field,
                 left.of(field.flux(0))
@@ -79,7 +82,6 @@ public final class Transport {
                         .minus(speed.times(jump))
                         .times(0.5));
         // The velocity term is no divergence: its integral across the jump is shared between the two cells.
-        Formula[] mean = between(left.state(), right.state(), 0.5);
         for (CellView side : List.of(left, right)) {
             side.addTimesValue(
                     field,
@@ -87,65 +89,19 @@ public final class Transport {
         }
     }
 
+    /** A field that diffuses takes its value at either end, so Rusanov's flux serves there as between the cells. */
     private void addEnd(End end) {
         CellView inner = form.at(end);
-        Condition condition = field.condition(end.boundary());
-        Formula data = condition.data().of(inner.state());
-        Formula carried = inner.of(field.flux(0)).times(end.normal());
-        Formula outward = switch (condition.kind()) {
-            case FLUX -> data;
-            case NORMAL ->
-                carried.minus(inner.of(field.diffusion()).asCoefficient().times(data));
-            case OUTFLOW -> carried;
-            case VALUE -> interfaceFlux == InterfaceFlux.NONE ? carried : upwindOutflow(end);
-        };
+        Formula[] normal = {problem.symbols().constant(end.normal())};
+        BoundaryFlux flux = new BoundaryFlux(problem, end.boundary(), inner.state(), normal, inner::place);
+        Formula speed = field.diffusion().isZero() ? flux.upwindSpeed(field) : flux.largestSpeed(field);
+        boolean ownTrace = interfaceFlux == InterfaceFlux.NONE
+                && field.condition(end.boundary()).kind() == Condition.Kind.VALUE;
+        Formula outward = ownTrace ? flux.carried(field) : flux.outward(field, isConvected(field) ? speed : zero());
         inner.addTimesValue(field, outward.times(-1));
     }
 
-    /** The terms of a node, with the given value in place of the missing cell. */
-    private Formula upwindOutflow(End end) {
-        CellView inner = form.at(end);
-        Formula[] inside = inner.state();
-        Formula[] outside = form.beyond(end);
-        Formula jump = outside[field.index()].minus(inner.value(field));
-        Formula speed = field.diffusion().isZero() && !Convection.isTied(problem, field, 0)
-                ? meanSpeed(inner, inside, outside)
-                : largestSpeed(inner, inside, inner, outside);
-        return inner.of(field.flux(0))
-                .plus(inner.of(field.flux(0), outside))
-                .plus(inner.of(field.velocity(0), between(inside, outside, 0.5))
-                        .asCoefficient()
-                        .times(jump))
-                .times(end.normal())
-                .minus(speed.times(jump))
-                .times(0.5);
-    }
-
-    /** The middle state counts too, since a flux may be flat at both traces and steep between them. */
-    private Formula largestSpeed(CellView oneSide, Formula[] one, CellView otherSide, Formula[] other) {
-        Formula speed = isConvected(field)
-                ? Convection.speedBound(problem, field, 0)
-                : problem.symbols().constant(0);
-        return oneSide.of(speed, one)
-                .max(otherSide.of(speed, other))
-                .max(oneSide.of(speed, between(one, other, 0.5)))
-                .asCoefficient();
-    }
-
-    /** This speed gives Engquist and Osher's flux, which unlike Rusanov's ignores a value that cannot flow in. */
-    private Formula meanSpeed(CellView side, Formula[] one, Formula[] other) {
-        Formula speed = Convection.speedBound(problem, field, 0);
-        return IntStream.range(0, PATH.size())
-                .mapToObj(q -> side.of(speed, between(one, other, (1 + PATH.point(q)) / 2))
-                        .times(PATH.weight(q) / 2))
-                .reduce(Formula::plus)
-                .orElseThrow()
-                .asCoefficient();
-    }
-
-    private static Formula[] between(Formula[] one, Formula[] other, double share) {
-        return IntStream.range(0, one.length)
-                .mapToObj(k -> one[k].plus(other[k].minus(one[k]).times(share)))
-                .toArray(Formula[]::new);
+    private Formula zero() {
+        return problem.symbols().constant(0);
     }
 }

@@ -11,9 +11,9 @@ import java.util.stream.IntStream;
 import org.viscid.api.formula.Formula;
 import org.viscid.api.mesh.End;
 import org.viscid.api.mesh.LineGrid;
-import org.viscid.api.problem.Condition;
 import org.viscid.api.problem.Field;
 import org.viscid.numerics.basis.Quadrature;
+import org.viscid.numerics.space.BoundaryFlux;
 
 /**
  * The right side of {@code int u_t w = F(w)}, as a scheme builds it up from terms in the cells, at the nodes between
@@ -96,19 +96,12 @@ public final class WeakForm {
         right.addTimesValue(field, flux);
     }
 
-    /** The fields just beyond an end: the value that a condition gives, or else the inner one. */
-    public Formula[] beyond(End end) {
-        return elements.problem().fields().stream()
-                .map(field -> field.condition(end.boundary()).kind() == Condition.Kind.VALUE
-                        ? field.condition(end.boundary()).data()
-                        : at(end).value(field))
-                .toArray(Formula[]::new);
-    }
-
     /** The larger diffusion of the states on either side of an end; a penalty with it acts on a dry cell too. */
     public Formula largerDiffusion(Field field, End end) {
-        return at(end).of(field.diffusion())
-                .max(at(end).of(field.diffusion(), beyond(end)))
+        CellView inner = at(end);
+        Formula[] beyond = BoundaryFlux.beyond(elements.problem(), end.boundary(), inner.state());
+        return inner.of(field.diffusion())
+                .max(inner.of(field.diffusion(), beyond))
                 .asCoefficient();
     }
 

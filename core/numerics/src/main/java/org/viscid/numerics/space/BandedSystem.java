@@ -65,6 +65,18 @@ public abstract class BandedSystem implements SemiDiscreteSystem {
         return new BandLinearization(operator);
     }
 
+    void dropEntriesBetweenFields(BandMatrix matrix) {
+        for (int offset = -halfBandwidth; offset <= halfBandwidth; offset++) {
+            double[] diagonal = matrix.diagonal(offset);
+            for (int row = 0; row < size; row++) {
+                int column = matrix.column(row, offset);
+                if (diagonal[row] != 0 && column >= 0 && fieldOf(column) != fieldOf(row)) {
+                    diagonal[row] = 0;
+                }
+            }
+        }
+    }
+
     private final class BandLinearization implements Linearization {
         private final Operator operator;
         private final BandMatrix matrix = new BandMatrix(size, halfBandwidth, periodic);
@@ -80,19 +92,7 @@ public abstract class BandedSystem implements SemiDiscreteSystem {
             matrix.clear();
             assemble(operator, t, y, matrix);
             if (operator == Operator.FIELD_BLOCKS) {
-                dropEntriesBetweenFields();
-            }
-        }
-
-        private void dropEntriesBetweenFields() {
-            for (int offset = -halfBandwidth; offset <= halfBandwidth; offset++) {
-                double[] diagonal = matrix.diagonal(offset);
-                for (int row = 0; row < size; row++) {
-                    int column = matrix.column(row, offset);
-                    if (diagonal[row] != 0 && column >= 0 && fieldOf(column) != fieldOf(row)) {
-                        diagonal[row] = 0;
-                    }
-                }
+                dropEntriesBetweenFields(matrix);
             }
         }
 

@@ -1,34 +1,62 @@
 package org.viscid.numerics.space;
 
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.viscid.api.formula.Formula;
 import org.viscid.api.problem.Condition;
 import org.viscid.api.problem.Field;
 import org.viscid.api.problem.Problem;
-import org.viscid.numerics.basis.Quadrature;
 
 /** The flux through a boundary that a condition leads to, for schemes that impose conditions weakly. */
 public final class BoundaryFlux {
-    private static final Quadrature PATH = Quadrature.gauss(4);
-
-    private BoundaryFlux() {}
+    private final Problem problem;
+    private final String boundary;
+    private final Formula[] inside;
+    private final Formula[] outside;
+    private final StatePath path;
+    private final Formula[] normal;
+    private final UnaryOperator<Formula> place;
 
     /**
-     * What leaves through a boundary, given the fields just inside it and the outward normal. For a value it is the
-     * upwind convective flux alone, with the velocity term's half of the jump; diffusion is then the scheme's affair.
+     * Takes the fields just inside the boundary and the outward normal. The slots, but not the data of the conditions,
+     * pass through {@code place}, by which a scheme can take them from just inside too.
      */
+    public BoundaryFlux(
+            Problem problem, String boundary, Formula[] inside, Formula[] normal, UnaryOperator<Formula> place) {
+        this.problem = problem;
+        this.boundary = boundary;
+        this.inside = inside;
+        this.normal = normal;
+        this.place = place;
+        outside = beyond(problem, boundary, inside);
+        path = new StatePath(inside, outside);
+    }
+
+    /** What leaves through a boundary, with the {@link #upwindSpeed}. */
     public static Formula outward(Problem problem, Field field, String boundary, Formula[] inside, Formula[] normal) {
+        BoundaryFlux flux = new BoundaryFlux(problem, boundary, inside, normal, UnaryOperator.identity());
+        return flux.outward(field, flux.upwindSpeed(field));
+    }
+
+    /**
+     * What leaves through the boundary. For a value it is the convective flux alone, with the velocity term's half of
+     * the jump, and upwinded by the given speed; diffusion is then the scheme's affair.
+     */
+    public Formula outward(Field field, Formula speed) {
         Condition condition = field.condition(boundary);
         Formula data = condition.data().of(inside);
-        Formula carried = along(normal, field::flux).of(inside);
         return switch (condition.kind()) {
             case FLUX -> data;
             case NORMAL ->
-                carried.minus(field.diffusion().of(inside).asCoefficient().times(data));
-            case OUTFLOW -> carried;
-            case VALUE -> upwind(problem, field, inside, beyond(problem, boundary, inside), normal);
+                carried(field)
+                        .minus(place.apply(field.diffusion())
+                                .of(inside)
+                                .asCoefficient()
+                                .times(data));
+            case OUTFLOW -> carried(field);
+            case VALUE -> upwind(field, speed);
         };
     }
 
@@ -41,50 +69,42 @@ public final class BoundaryFlux {
                 .toArray(Formula[]::new);
     }
 
-    private static Formula upwind(Problem problem, Field field, Formula[] inside, Formula[] outside, Formula[] normal) {
-        Formula flux = along(normal, field::flux);
-        Formula velocity =
-                along(normal, field::velocity).of(between(inside, outside, 0.5)).asCoefficient();
-        Formula jump = outside[field.index()].minus(inside[field.index()]);
-        return flux.of(inside)
-                .plus(flux.of(outside))
-                .plus(velocity.minus(
-                                damping(problem, field, inside, outside, normal).asCoefficient())
-                        .times(jump))
+    /** The convective flux of the inner state. */
+    public Formula carried(Field field) {
+        return along(normal, field::flux).of(inside);
+    }
+
+    private Formula upwind(Field field, Formula speed) {
+        Formula velocity = along(normal, field::velocity).of(path.at(0.5)).asCoefficient();
+        return carried(field)
+                .plus(along(normal, field::flux).of(outside))
+                .plus(velocity.minus(speed.asCoefficient()).times(path.jump(field)))
                 .times(0.5);
     }
 
     /**
-     * For a field that travels alone, the mean speed between the two states. That is Engquist and Osher's flux, which
-     * unlike Rusanov's ignores a value that cannot flow in. For tied fields, a bound for all their speeds.
+     * For a field that travels alone, the mean speed between the two states. That gives Engquist and Osher's flux, which
+     * unlike Rusanov's ignores a value that cannot flow in. For tied fields, the {@link #largestSpeed}.
      */
-    private static Formula damping(
-            Problem problem, Field field, Formula[] inside, Formula[] outside, Formula[] normal) {
-        if (IntStream.range(0, normal.length).anyMatch(axis -> Convection.isTied(problem, field, axis))) {
-            Formula bound = along(
-                    Stream.of(normal).map(Formula::abs).toArray(Formula[]::new),
-                    axis -> Convection.speedBound(problem, field, axis));
-            return bound.of(inside).max(bound.of(outside)).max(bound.of(between(inside, outside, 0.5)));
-        }
-        Formula speed =
-                along(normal, axis -> Convection.speed(field, field, axis)).abs();
-        return IntStream.range(0, PATH.size())
-                .mapToObj(q -> speed.of(between(inside, outside, (1 + PATH.point(q)) / 2))
-                        .times(PATH.weight(q) / 2))
-                .reduce(Formula::plus)
-                .orElseThrow();
+    public Formula upwindSpeed(Field field) {
+        return IntStream.range(0, normal.length).anyMatch(axis -> Convection.isTied(problem, field, axis))
+                ? largestSpeed(field)
+                : path.mean(along(normal, axis -> Convection.speed(field, field, axis))
+                        .abs());
     }
 
-    private static Formula along(Formula[] normal, IntFunction<Formula> vector) {
-        return IntStream.range(0, normal.length)
-                .mapToObj(axis -> vector.apply(axis).times(normal[axis]))
-                .reduce(Formula::plus)
-                .orElseThrow();
+    /** The speed of Rusanov's flux. The middle state counts too, since a flux may be flat at both and steep between. */
+    public Formula largestSpeed(Field field) {
+        Formula bound = along(
+                Stream.of(normal).map(Formula::abs).toArray(Formula[]::new),
+                axis -> Convection.speedBound(problem, field, axis));
+        return bound.of(inside).max(bound.of(outside)).max(bound.of(path.at(0.5)));
     }
 
-    private static Formula[] between(Formula[] one, Formula[] other, double share) {
-        return IntStream.range(0, one.length)
-                .mapToObj(k -> one[k].times(1 - share).plus(other[k].times(share)))
-                .toArray(Formula[]::new);
+    private Formula along(Formula[] direction, IntFunction<Formula> vector) {
+        return IntStream.range(0, direction.length)
+                .mapToObj(axis -> place.apply(vector.apply(axis)).times(direction[axis]))
+                .reduce(Formula::plus)
+                .orElseThrow();
     }
 }

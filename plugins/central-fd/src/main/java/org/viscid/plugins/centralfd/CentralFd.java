@@ -1,15 +1,18 @@
 package org.viscid.plugins.centralfd;
 
 import java.util.Optional;
+import java.util.Set;
 import org.pf4j.Extension;
 import org.viscid.api.Info;
 import org.viscid.api.Option;
 import org.viscid.api.Options;
 import org.viscid.api.mesh.Grid;
 import org.viscid.api.mesh.LineGrid;
+import org.viscid.api.problem.Condition;
 import org.viscid.api.problem.Problem;
 import org.viscid.api.space.SemiDiscreteSystem;
 import org.viscid.api.space.SpatialDiscretization;
+import org.viscid.numerics.space.Discontinuities;
 
 /** The equations in advective form, with the derivatives of the polynomial through the nearest order + 1 nodes. */
 @Extension
@@ -28,8 +31,8 @@ public final class CentralFd implements SpatialDiscretization {
 
     @Override
     public Optional<String> refusal(Problem problem, Grid grid, Options options) {
-        return new CoefficientJumps(problem, (LineGrid) grid)
-                .find()
+        // With a value, the coefficients at the end itself only weigh the penalty.
+        return Discontinuities.inCoefficients(problem, Set.of(Condition.Kind.VALUE))
                 .map(jump -> jump + ", and the advective form would lose the flux balance there");
     }
 

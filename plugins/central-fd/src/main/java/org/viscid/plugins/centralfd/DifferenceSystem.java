@@ -9,11 +9,11 @@ import org.viscid.api.problem.Problem;
 import org.viscid.api.space.Operator;
 import org.viscid.api.space.Snapshot;
 import org.viscid.numerics.linear.BandMatrix;
-import org.viscid.numerics.space.BandedSystem;
+import org.viscid.numerics.space.InterleavedSystem;
 
 /** The values at the nodes, with the fields of a node side by side. M is the identity. */
-final class DifferenceSystem extends BandedSystem {
-    private final Problem problem;
+final class DifferenceSystem extends InterleavedSystem {
+
     private final Nodes nodes;
     private final Stencil[] stencils;
     private final Rows[] parts;
@@ -34,10 +34,9 @@ final class DifferenceSystem extends BandedSystem {
 
     private DifferenceSystem(Problem problem, Nodes nodes, Stencil[] stencils) {
         super(
+                problem,
                 nodes.count() * problem.fields().size(),
-                (reach(stencils) + 1) * problem.fields().size() - 1,
-                nodes.grid().isPeriodic());
-        this.problem = problem;
+                (reach(stencils) + 1) * problem.fields().size() - 1);
         this.nodes = nodes;
         this.stencils = stencils;
         margin = nodes.grid().isPeriodic() ? reach(stencils) : 0;
@@ -70,7 +69,8 @@ final class DifferenceSystem extends BandedSystem {
     public double[] initialState() {
         double[] y = new double[size()];
         Arrays.setAll(
-                y, i -> problem.fields().get(fieldOf(i)).initial().at(problem.start(), nodes.x(i / fields.length), 0));
+                y,
+                i -> problem().fields().get(fieldOf(i)).initial().at(problem().start(), nodes.x(i / fields.length), 0));
         return y;
     }
 
@@ -104,22 +104,7 @@ final class DifferenceSystem extends BandedSystem {
     }
 
     @Override
-    public boolean offers(Operator operator) {
-        return true;
-    }
-
-    @Override
-    public boolean isLinear() {
-        return problem.isLinear();
-    }
-
-    @Override
-    public int fieldOf(int unknown) {
-        return unknown % fields.length;
-    }
-
-    @Override
     public Snapshot snapshot(double t, double[] y) {
-        return new NodalSnapshot(problem, nodes, stencils, t, y);
+        return new NodalSnapshot(problem(), nodes, stencils, t, y);
     }
 }

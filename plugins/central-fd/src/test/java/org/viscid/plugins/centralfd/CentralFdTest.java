@@ -229,6 +229,22 @@ class CentralFdTest {
         assertThat(result.at(20).profile("u").at(0.5)).isCloseTo(0.5, within(1e-3));
     }
 
+    /** The advective form would let the first lose mass, and give the second a fifth of its slope. */
+    @Test
+    void aCoefficientMayJumpAtAnEndOnlyIfTheValueIsGiven() {
+        Case ring =
+                unit().with("problem.periodic", true).with("field.u.initial", 1).with("field.u.flux", "(1 + x)*u");
+        assertThatThrownBy(() -> VISCID.prepare(method(ring, mesh(9, i -> 1), 4)))
+                .hasMessageContaining("the flux of u jumps at x = 1");
+        Case rod = method(unit(), mesh(9, i -> 1), 4)
+                .with("field.u.diffusion", "if(x < 1, 1, 5)")
+                .with("field.u.initial", "x")
+                .with("field.u.boundary.all.value", "x");
+        assertThatThrownBy(() -> VISCID.prepare(rod.with("field.u.boundary.right.flux", -1)))
+                .hasMessageContaining("the diffusion of u jumps at x = 1");
+        assertThat(VISCID.prepare(rod).run().at(1).profile("u").at(0.5)).isCloseTo(0.5, within(1e-12));
+    }
+
     @Test
     void whatItCannotTakeIsRefused() {
         Case problem = unit().with("field.u.initial", "x").with("field.u.boundary.all.value", "x");

@@ -6,40 +6,32 @@ import org.jspecify.annotations.Nullable;
 import org.viscid.api.mesh.TriangleGrid;
 import org.viscid.api.space.Profile;
 import org.viscid.numerics.basis.TriangleBasis;
+import org.viscid.numerics.element.TriangleProfile;
 
-/** One polynomial on each triangle. Where triangles meet, its value is the mean over all that touch the point. */
-final class CellPolynomials implements Profile {
-    private final TriangleGrid grid;
+/** One polynomial on each triangle. */
+final class CellPolynomials implements TriangleProfile.Piece {
     private final TriangleBasis basis;
     private final IntFunction<double[]> modesOf;
     private final AtomicReferenceArray<double @Nullable []> known;
 
-    /** The modes of a cell are computed when it is first looked at. */
-    CellPolynomials(TriangleGrid grid, TriangleBasis basis, IntFunction<double[]> modesOf) {
-        this.grid = grid;
+    private CellPolynomials(TriangleGrid grid, TriangleBasis basis, IntFunction<double[]> modesOf) {
         this.basis = basis;
         this.modesOf = modesOf;
         known = new AtomicReferenceArray<>(grid.cellCount());
     }
 
-    /** NaN outside the grid. */
-    @Override
-    public double at(double x, double y) {
-        int[] cells = grid.cellsAt(x, y);
-        double sum = 0;
-        for (int cell : cells) {
-            sum += inCell(cell, x, y);
-        }
-        return sum / cells.length;
+    /** The modes of a cell are computed when it is first looked at. */
+    static Profile profile(TriangleGrid grid, TriangleBasis basis, IntFunction<double[]> modesOf) {
+        return new TriangleProfile(grid, new CellPolynomials(grid, basis, modesOf));
     }
 
     @Override
-    public double inCell(int cell, double x, double y) {
+    public double at(int cell, double r, double s) {
         double[] modes = known.get(cell);
         if (modes == null) {
             modes = modesOf.apply(cell);
             known.set(cell, modes);
         }
-        return Combination.dot(modes, basis.values(grid.barycentric(cell, 1, x, y), grid.barycentric(cell, 2, x, y)));
+        return Combination.dot(modes, basis.values(r, s));
     }
 }

@@ -34,7 +34,7 @@ final class HdgSnapshot implements Snapshot {
     public Profile field(int index) {
         return fields.computeIfAbsent(
                 index,
-                field -> new CellPolynomials(
+                field -> CellPolynomials.profile(
                         layout.grid(),
                         reference.basis(),
                         cell -> Arrays.copyOfRange(
@@ -51,7 +51,7 @@ final class HdgSnapshot implements Snapshot {
     }
 
     private Profile gradient(int field, int axis) {
-        return new CellPolynomials(
+        return CellPolynomials.profile(
                 layout.grid(),
                 reference.basis(),
                 cell -> reference.gradient(cell, axis, layout.gather(y, cell, field)));
@@ -59,7 +59,7 @@ final class HdgSnapshot implements Snapshot {
 
     private Profile postprocessed(int field) {
         Postprocessing recovery = new Postprocessing(layout, reference);
-        return new CellPolynomials(
+        return CellPolynomials.profile(
                 layout.grid(), recovery.basis(), cell -> recovery.modes(cell, layout.gather(y, cell, field)));
     }
 

@@ -30,7 +30,7 @@ final class Collocation {
                         .mapToObj(cell -> new SplineSpace.Site(cell, 0))
                         .toList());
         for (Field field : problem.fields()) {
-            equations.add(Equation.differential(nodes, field, StrongForm.of(problem, field, nodes)));
+            equations.add(Equation.differential(nodes, field, nodes.strongForm().of(field)));
             for (End end : grid.ends()) {
                 FieldEnd place = new FieldEnd(problem, grid, field, end, variant);
                 ends.add(place);

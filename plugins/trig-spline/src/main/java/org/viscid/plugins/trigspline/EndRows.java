@@ -55,11 +55,12 @@ final class EndRows {
             constrain(at -> slope.minus(at.slopes()[field.index()]));
         }
         if (place.treatment() == FieldEnd.Treatment.RATE) {
-            constrain(at -> StrongForm.unfrozen(problem, field, at)
+            constrain(at -> at.strongForm()
+                    .unfrozen(field)
                     .minus(g.derivative(problem.symbols().t())));
         } else if (place.treatment() == FieldEnd.Treatment.PUBLISHED) {
             Sites at = next(0);
-            equations.add(new Equation(at, field, true, StrongForm.of(problem, field, at), freeDerivative(at)));
+            equations.add(new Equation(at, field, true, at.strongForm().of(field), freeDerivative(at)));
         }
     }
 
@@ -82,7 +83,7 @@ final class EndRows {
     private void addWeak() {
         Sites at = next(0);
         Formula excess = place.condition().kind() == Condition.Kind.FLUX ? excessFlux(at) : excessOverUpwindFlux(at);
-        Formula rhs = StrongForm.of(problem, field, at).plus(excess.times(PENALTY / place.width()));
+        Formula rhs = at.strongForm().of(field).plus(excess.times(PENALTY / place.width()));
         equations.add(Equation.differential(at, field, rhs));
     }
 
@@ -129,7 +130,7 @@ final class EndRows {
 
     private void collocate(double fraction) {
         Sites at = next(fraction);
-        equations.add(Equation.differential(at, field, StrongForm.of(problem, field, at)));
+        equations.add(Equation.differential(at, field, at.strongForm().of(field)));
     }
 
     private void constrain(Function<Sites, Formula> defect) {

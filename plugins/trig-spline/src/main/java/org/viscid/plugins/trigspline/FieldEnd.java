@@ -10,6 +10,7 @@ import org.viscid.api.problem.Field;
 import org.viscid.api.problem.Problem;
 import org.viscid.api.space.Diagnostics;
 import org.viscid.numerics.space.Convection;
+import org.viscid.numerics.space.Discontinuities;
 
 /** One field at one end: how its condition is imposed, and whether the end cell suits that. */
 final class FieldEnd {
@@ -91,7 +92,7 @@ final class FieldEnd {
                 && probes().allMatch(t -> Double.isFinite(rate.at(t, x, 0))
                         && diffusesAt(t)
                         && !exceeds(outflowSpeed, OUTFLOW_PECLET, t, knownState(t)))
-                && Jumps.find(t -> rate.at(t, x, 0), problem.start(), problem.end())
+                && Discontinuities.find(t -> rate.at(t, x, 0), problem.start(), problem.end())
                         .isEmpty();
     }
 

@@ -1,25 +1,20 @@
 package org.viscid.plugins.trigspline;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.viscid.api.formula.Formula;
 import org.viscid.api.mesh.LineGrid;
-import org.viscid.api.problem.Domain;
 import org.viscid.api.problem.Field;
 import org.viscid.api.problem.Problem;
 import org.viscid.numerics.space.Convection;
+import org.viscid.numerics.space.Discontinuities;
 
 /** What collocation with smooth trigonometric splines cannot take. */
 final class Limits {
-    /** A value for every field at which no ordinary formula vanishes by accident. */
-    private static final double GENERIC = 0.618;
 
     /** On Shishkin meshes, runs with convection hold up at a ratio of 500 between neighbours, and diverge at 50,000. */
     private static final int WIDTH_RATIO = 1000;
@@ -30,12 +25,11 @@ final class Limits {
         return ofGrid(grid, degree)
                 .or(() -> ofGrading(problem, grid))
                 .or(() -> ofShocks(problem))
-                .or(() -> problem.fields().stream()
-                        .flatMap(field -> Stream.of(
-                                ofJump(problem, field.diffusion(), "the diffusion of " + field.name()),
-                                ofJump(problem, field.flux(0), "the flux of " + field.name())))
-                        .flatMap(Optional::stream)
-                        .findFirst());
+                .or(
+                        () -> Discontinuities.inCoefficients(problem, Set.of())
+                                .map(
+                                        jump -> jump
+                                                + ", where the solution has a corner or a jump that a smooth spline cannot have; smooth the formula"));
     }
 
     static List<Field> withoutDiffusion(Problem problem) {
@@ -102,36 +96,5 @@ final class Limits {
 
     private static Stream<Formula> speeds(Field field, List<Field> others) {
         return others.stream().map(other -> Convection.speed(field, other, 0));
-    }
-
-    /** The strong form differentiates flux and diffusion, and would miss a jump in x without a trace. */
-    private static Optional<String> ofJump(Problem problem, Formula slot, String name) {
-        if (!slot.dependsOn(problem.symbols().x())) {
-            return Optional.empty();
-        }
-        Domain domain = problem.domain();
-        double[] generic = new double[problem.fields().size()];
-        Arrays.fill(generic, GENERIC);
-        double[] initial = problem.fields().stream()
-                .mapToDouble(field -> field.initial().at(problem.start(), domain.lower(0), 0))
-                .toArray();
-        return Stream.of(generic, initial)
-                .flatMapToDouble(state -> DoubleStream.of(problem.start(), problem.end())
-                        .flatMap(t -> jump(x -> slot.at(t, x, 0, state), domain).stream()))
-                .mapToObj(x -> String.format(
-                        Locale.ROOT,
-                        "%s jumps at x = %.4g, where the solution has a corner or a jump that a smooth "
-                                + "spline cannot have; smooth the formula",
-                        name,
-                        x))
-                .findFirst();
-    }
-
-    private static OptionalDouble jump(DoubleUnaryOperator f, Domain domain) {
-        double a = domain.lower(0);
-        double b = domain.upper(0);
-        boolean atSeam = domain.isPeriodic()
-                && Math.abs(f.applyAsDouble(b) - f.applyAsDouble(a)) > Jumps.NEGLIGIBLE * Jumps.magnitude(f, a, b);
-        return atSeam ? OptionalDouble.of(b) : Jumps.find(f, a, b);
     }
 }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.viscid.api.formula.Variable;
 import org.viscid.api.problem.Problem;
 import org.viscid.numerics.space.PointSet;
+import org.viscid.numerics.space.StrongForm;
 
 /** Collocation points in consecutive cells, with each field's value, slope and curvature there as variables. */
 final class Sites {
@@ -15,6 +16,7 @@ final class Sites {
     private final SplineSpace space;
     private final int firstSpline;
     private final PointSet points;
+    private final StrongForm strongForm;
     private final Variable[][] variables = new Variable[ORDERS][];
     private final double[][][] arrays = new double[ORDERS][][];
     private final Sampling[] samplings = new Sampling[ORDERS];
@@ -46,10 +48,15 @@ final class Sites {
                     columnSpline,
                     bases.stream().map(basis -> basis[d]).toArray(double[][]::new));
         }
+        strongForm = new StrongForm(problem, values(), slopes(), curvatures());
     }
 
     PointSet points() {
         return points;
+    }
+
+    StrongForm strongForm() {
+        return strongForm;
     }
 
     /** The derivative of this order of each field. */

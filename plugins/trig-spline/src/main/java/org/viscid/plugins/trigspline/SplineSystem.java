@@ -1,17 +1,16 @@
 package org.viscid.plugins.trigspline;
 
 import org.viscid.api.SolveFailure;
-import org.viscid.api.problem.Problem;
 import org.viscid.api.space.Operator;
 import org.viscid.api.space.Snapshot;
 import org.viscid.numerics.linear.BandLu;
 import org.viscid.numerics.linear.BandMass;
 import org.viscid.numerics.linear.BandMatrix;
 import org.viscid.numerics.solver.Vectors;
-import org.viscid.numerics.space.BandedSystem;
+import org.viscid.numerics.space.InterleavedSystem;
 
 /** M y' = F(t, y) for the spline coefficients y, where M takes them to the values at the collocation points. */
-final class SplineSystem extends BandedSystem {
+final class SplineSystem extends InterleavedSystem {
     /**
      * The start is nonlinear only in the values on the ends, which linear rows fix. So one Newton step settles those
      * values, a second the rest, and a third removes rounding error.
@@ -19,7 +18,7 @@ final class SplineSystem extends BandedSystem {
     private static final int START_STEPS = 3;
 
     private final Collocation collocation;
-    private final Problem problem;
+
     private final BandMass mass;
 
     SplineSystem(Collocation collocation) {
@@ -28,11 +27,11 @@ final class SplineSystem extends BandedSystem {
 
     private SplineSystem(Collocation collocation, Residual massProduct) {
         super(
+                collocation.problem(),
                 collocation.space().unknowns(),
-                Math.max(collocation.rhs().halfBandwidth(), massProduct.halfBandwidth()),
-                collocation.space().grid().isPeriodic());
+                Math.max(collocation.rhs().halfBandwidth(), massProduct.halfBandwidth()));
         this.collocation = collocation;
-        problem = collocation.problem();
+
         mass = new BandMass(jacobian(massProduct, new double[size()]));
     }
 
@@ -42,7 +41,7 @@ final class SplineSystem extends BandedSystem {
         Residual start = collocation.start();
         double[] y = new double[size()];
         double[] update = new double[size()];
-        collocation.initialValues().evaluate(problem.start(), update, y);
+        collocation.initialValues().evaluate(problem().start(), update, y);
         for (int step = 0; step < START_STEPS; step++) {
             BandMatrix jacobian = jacobian(start, y);
             BandLu lu = new BandLu(jacobian);
@@ -52,7 +51,7 @@ final class SplineSystem extends BandedSystem {
                         "check that the formulas and their derivatives are defined on the "
                                 + "ends, or set space.ends = \"inner\"");
             }
-            start.evaluate(problem.start(), y, update);
+            start.evaluate(problem().start(), y, update);
             lu.solve(update);
             Vectors.add(-1, update, y);
         }
@@ -61,8 +60,8 @@ final class SplineSystem extends BandedSystem {
 
     private BandMatrix jacobian(Residual residual, double[] y) {
         BandMatrix matrix = new BandMatrix(
-                size(), residual.halfBandwidth(), problem.domain().isPeriodic());
-        residual.assemble(Operator.JACOBIAN, problem.start(), y, matrix);
+                size(), residual.halfBandwidth(), problem().domain().isPeriodic());
+        residual.assemble(Operator.JACOBIAN, problem().start(), y, matrix);
         return matrix;
     }
 
@@ -82,22 +81,7 @@ final class SplineSystem extends BandedSystem {
     }
 
     @Override
-    public boolean offers(Operator operator) {
-        return true;
-    }
-
-    @Override
-    public boolean isLinear() {
-        return problem.isLinear();
-    }
-
-    @Override
-    public int fieldOf(int unknown) {
-        return unknown % collocation.space().fields();
-    }
-
-    @Override
     public Snapshot snapshot(double t, double[] y) {
-        return new SplineSnapshot(problem, collocation.space(), collocation.ends(), t, y);
+        return new SplineSnapshot(problem(), collocation.space(), collocation.ends(), t, y);
     }
 }

@@ -1,7 +1,6 @@
 package org.viscid.plugins.weno;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.viscid.api.formula.Formula;
@@ -11,6 +10,8 @@ import org.viscid.api.mesh.LineGrid;
 import org.viscid.api.problem.Condition;
 import org.viscid.api.problem.Field;
 import org.viscid.api.problem.Problem;
+import org.viscid.numerics.space.BoundaryFlux;
+import org.viscid.numerics.space.StatePath;
 
 /** Writes the integral of each equation over a cell as terms at faces and at quadrature points. */
 final class Balances {
@@ -40,10 +41,10 @@ final class Balances {
         Variable[] left = faces.read(fields, u -> u.reading(-1, Polynomials.values(1)));
         Variable[] right = faces.read(fields, u -> u.reading(0, Polynomials.values(-1)));
         Variable[] slope = faces.read(fields, u -> u.slope(slopes));
+        StatePath path = new StatePath(left, right);
         for (Field field : problem.fields()) {
-            Upwinding convection = new Upwinding(problem, field, left, right);
-            faces.add(
-                    field, convection.flux().minus(diffusion(field, left, right).times(slope[field.index()])), -1, 1);
+            Upwinding convection = new Upwinding(problem, field, path);
+            faces.add(field, convection.flux().minus(diffusion(field, path).times(slope[field.index()])), -1, 1);
             faces.add(field, convection.velocityTerm(), 0, -1);
         }
         return faces;
@@ -54,16 +55,13 @@ final class Balances {
         Sites face = new Sites(problem, cells, grid.nodeAt(end), grid.nodeAt(end) + 1, grid::node);
         Variable[] inner = face.read(fields, u -> u.reading(atLeft ? 0 : -1, Polynomials.values(end.normal())));
         Variable[] slope = face.read(fields, u -> u.slope(slopes));
-        Formula[] outer = new Formula[inner.length];
-        Arrays.setAll(outer, k -> {
-            Condition condition = problem.fields().get(k).condition(end.boundary());
-            return condition.kind() == Condition.Kind.VALUE ? condition.data() : inner[k];
-        });
+        Formula[] outer = BoundaryFlux.beyond(problem, end.boundary(), inner);
+        StatePath path = atLeft ? new StatePath(outer, inner) : new StatePath(inner, outer);
         for (Field field : problem.fields()) {
             Condition condition = field.condition(end.boundary());
             Formula data = condition.data().of(inner);
-            Formula carried = new Upwinding(problem, field, atLeft ? outer : inner, atLeft ? inner : outer).fluxAt(end);
-            Formula diffusion = diffusion(field, inner, outer);
+            Formula carried = new Upwinding(problem, field, path).fluxAt(end);
+            Formula diffusion = diffusion(field, path);
             Formula flux = switch (condition.kind()) {
                 case FLUX -> data.times(end.normal());
                 case NORMAL, OUTFLOW -> carried.minus(diffusion.times(data).times(end.normal()));
@@ -75,8 +73,8 @@ final class Balances {
         return face;
     }
 
-    private static Formula diffusion(Field field, Formula[] left, Formula[] right) {
-        return field.diffusion().of(Upwinding.between(left, right, 0.5)).asCoefficient();
+    private static Formula diffusion(Field field, StatePath path) {
+        return field.diffusion().of(path.at(0.5)).asCoefficient();
     }
 
     private Sites quadraturePoint(int q) {

@@ -14,6 +14,7 @@ import org.viscid.api.problem.Problem;
 import org.viscid.numerics.solver.Vectors;
 import org.viscid.numerics.space.Convection;
 import org.viscid.numerics.space.PointSet;
+import org.viscid.numerics.space.StatePath;
 import org.viscid.numerics.space.Tabulation;
 
 /** The Euler step that keeps the bounds: in each cell, the rates of convection, diffusion and reaction add up. */
@@ -58,7 +59,7 @@ final class StableStep {
                 sum = sum.plus(field.source().derivative(other.variable()).abs());
             }
             for (int j = 0; j <= PIECES; j++) {
-                fastest = fastest.max(sum.of(Upwinding.between(low, high, (double) j / PIECES)));
+                fastest = fastest.max(sum.of(new StatePath(low, high).at((double) j / PIECES)));
             }
             for (End end : grid.ends()) {
                 Condition condition = field.condition(end.boundary());

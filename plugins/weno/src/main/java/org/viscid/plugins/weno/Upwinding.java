@@ -1,12 +1,12 @@
 package org.viscid.plugins.weno;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.viscid.api.formula.Formula;
 import org.viscid.api.mesh.End;
 import org.viscid.api.problem.Field;
 import org.viscid.api.problem.Problem;
 import org.viscid.numerics.space.Convection;
+import org.viscid.numerics.space.StatePath;
 
 /**
  * The convection of one field across a face, along the straight path between the states on its two sides. The flux is
@@ -21,21 +21,19 @@ final class Upwinding {
 
     private final Problem problem;
     private final Field field;
-    private final Formula[] left;
-    private final Formula[] right;
+    private final StatePath path;
     private final Formula speed;
     private final Formula jump;
     private final Formula zero;
     private final int pieces;
 
-    Upwinding(Problem problem, Field field, Formula[] left, Formula[] right) {
+    Upwinding(Problem problem, Field field, StatePath path) {
         this.problem = problem;
         this.field = field;
-        this.left = left;
-        this.right = right;
+        this.path = path;
         speed = Convection.speed(field, field, 0);
         pieces = isLinear(problem, speed) ? 1 : PIECES;
-        jump = right[field.index()].minus(left[field.index()]).times(1.0 / pieces);
+        jump = path.jump(field).times(1.0 / pieces);
         zero = problem.symbols().constant(0);
     }
 
@@ -45,18 +43,9 @@ final class Upwinding {
                         .noneMatch(each -> formula.derivative(each.variable()).dependsOnInputs());
     }
 
-    /** The state at a fraction of the way from one to another. */
-    static Formula[] between(Formula[] from, Formula[] to, double s) {
-        Formula[] state = new Formula[from.length];
-        Arrays.setAll(
-                state,
-                k -> s == 0 ? from[k] : s == 1 ? to[k] : from[k].times(1 - s).plus(to[k].times(s)));
-        return state;
-    }
-
     /** What the cell on the left loses. The cell on the right gains that, less the {@link #velocityTerm}. */
     Formula flux() {
-        Formula flux = field.flux(0).of(left);
+        Formula flux = at(field.flux(0), 0);
         for (int j = 0; j < pieces; j++) {
             flux = flux.plus(
                     Convection.isTied(problem, field, 0)
@@ -74,8 +63,7 @@ final class Upwinding {
         if (!Convection.isTied(problem, field, 0)) {
             return end == End.LEFT ? flux().minus(velocityTerm()) : flux();
         }
-        Formula flux = field.flux(0)
-                .of(end == End.LEFT ? left : right)
+        Formula flux = at(field.flux(0), end == End.LEFT ? 0 : pieces)
                 .plus(velocityTerm().times(end.normal()));
         return IntStream.range(0, pieces).mapToObj(this::sharedDamping).reduce(flux, Formula::minus);
     }
@@ -126,6 +114,6 @@ final class Upwinding {
     }
 
     private Formula at(Formula formula, double piece) {
-        return formula.of(between(left, right, piece / pieces));
+        return formula.of(path.at(piece / pieces));
     }
 }

@@ -10,11 +10,11 @@ import org.viscid.api.space.Operator;
 import org.viscid.api.space.Snapshot;
 import org.viscid.numerics.linear.BandMass;
 import org.viscid.numerics.linear.BandMatrix;
-import org.viscid.numerics.space.BandedSystem;
+import org.viscid.numerics.space.InterleavedSystem;
 
 /** The cell averages, with the fields of a cell side by side. M holds the widths, so F is the balance of each cell. */
-final class VolumeSystem extends BandedSystem {
-    private final Problem problem;
+final class VolumeSystem extends InterleavedSystem {
+
     private final Cells cells;
     private final List<Range> ranges;
     private final Reconstruction[] fields;
@@ -24,11 +24,7 @@ final class VolumeSystem extends BandedSystem {
     private @Nullable StableStep stableStep;
 
     VolumeSystem(Problem problem, Cells cells) {
-        super(
-                cells.count() * cells.fields(),
-                cells.halfBandwidth(),
-                cells.grid().isPeriodic());
-        this.problem = problem;
+        super(problem, cells.count() * cells.fields(), cells.halfBandwidth());
         this.cells = cells;
         ranges = problem.fields().stream()
                 .map(field -> Range.of(problem, cells.grid(), field))
@@ -47,10 +43,10 @@ final class VolumeSystem extends BandedSystem {
     @Override
     public double[] initialState() {
         double[] y = new double[size()];
-        for (Field field : problem.fields()) {
+        for (Field field : problem().fields()) {
             for (int cell = 0; cell < cells.count(); cell++) {
                 y[cells.unknown(cell, field.index())] = Averages.of(
-                        x -> field.initial().at(problem.start(), x, 0),
+                        x -> field.initial().at(problem().start(), x, 0),
                         cells.grid().node(cell),
                         cells.grid().node(cell + 1),
                         ranges.get(field.index()).scale());
@@ -85,7 +81,7 @@ final class VolumeSystem extends BandedSystem {
     @Override
     public double stableStep(double t, double[] y) {
         if (stableStep == null) {
-            stableStep = new StableStep(problem, cells, fields, slopes);
+            stableStep = new StableStep(problem(), cells, fields, slopes);
         }
         reconstruct(y, false);
         return stableStep.at(t);
@@ -96,27 +92,17 @@ final class VolumeSystem extends BandedSystem {
         return widths;
     }
 
-    @Override
-    public boolean offers(Operator operator) {
-        return true;
-    }
-
-    /** Never, even for a linear problem: the weights of the reconstruction follow the state. */
+    /** Never, even for a linear problem(): the weights of the reconstruction follow the state. */
     @Override
     public boolean isLinear() {
         return false;
     }
 
     @Override
-    public int fieldOf(int unknown) {
-        return unknown % cells.fields();
-    }
-
-    @Override
     public Snapshot snapshot(double t, double[] y) {
         reconstruct(y, false);
         return new CellSnapshot(
-                problem,
+                problem(),
                 cells.grid(),
                 t,
                 ranges,

@@ -1,0 +1,152 @@
+package org.viscid.numerics.space;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.viscid.api.formula.Formula;
+import org.viscid.api.mesh.End;
+import org.viscid.api.problem.Condition;
+import org.viscid.api.problem.Domain;
+import org.viscid.api.problem.Field;
+import org.viscid.api.problem.Problem;
+
+/** Finds the jumps in a problem's data that a scheme which differentiates them would miss without a trace. */
+public final class Discontinuities {
+    /** A jump below this fraction of the function's magnitude does not count. */
+    private static final double NEGLIGIBLE = 1e-6;
+
+    private static final int PIECES = 256;
+    private static final int HALVINGS = 30;
+
+    /** A value for every field at which no ordinary formula vanishes by accident. */
+    private static final double GENERIC = 0.618;
+
+    /** Moves the initial values off zero, at which a flux often vanishes. */
+    private static final double NUDGE = 0.01;
+
+    /** The part of the domain that is left out at an end where a jump does no harm. */
+    private static final double MARGIN = 1e-11;
+
+    private Discontinuities() {}
+
+    /** A point of [from, to] where f jumps, if it finds one. */
+    public static OptionalDouble find(DoubleUnaryOperator f, double from, double to) {
+        return find(start -> f, from, to, false);
+    }
+
+    /**
+     * Says which flux or diffusion of a problem on a line jumps in x, and where. A periodic end counts as an inner
+     * point. An end at which the field has one of the harmless conditions is not searched.
+     */
+    public static Optional<String> inCoefficients(Problem problem, Set<Condition.Kind> harmless) {
+        return problem.fields().stream()
+                .flatMap(field -> {
+                    double from = limit(problem.domain(), field, End.LEFT, harmless);
+                    double to = limit(problem.domain(), field, End.RIGHT, harmless);
+                    return Stream.concat(
+                            describe("the diffusion", field, inSlot(problem, field.diffusion(), from, to)),
+                            describe("the flux", field, inSlot(problem, field.flux(0), from, to)));
+                })
+                .findFirst();
+    }
+
+    private static double limit(Domain domain, Field field, End end, Set<Condition.Kind> harmless) {
+        double x = end == End.LEFT ? domain.lower(0) : domain.upper(0);
+        boolean skipped = !domain.isPeriodic()
+                && harmless.contains(field.condition(end.boundary()).kind());
+        return skipped ? x - end.normal() * Math.max(MARGIN * domain.length(0), Math.ulp(x)) : x;
+    }
+
+    private static Stream<String> describe(String slot, Field field, OptionalDouble place) {
+        return place.stream()
+                .mapToObj(x -> String.format(Locale.ROOT, "%s of %s jumps at x = %.6g", slot, field.name(), x));
+    }
+
+    /** Searches at three times, in a generic state and near the initial one. */
+    private static OptionalDouble inSlot(Problem problem, Formula slot, double from, double to) {
+        if (!slot.dependsOn(problem.symbols().x())) {
+            return OptionalDouble.empty();
+        }
+        double[] generic =
+                problem.fields().stream().mapToDouble(field -> GENERIC).toArray();
+        DoubleFunction<double[]> initial = x -> problem.fields().stream()
+                .mapToDouble(field -> field.initial().at(problem.start(), x, 0) + NUDGE)
+                .toArray();
+        List<DoubleFunction<double[]>> states =
+                slot.dependsOnInputs() ? List.of(x -> generic, initial) : List.of(x -> generic);
+        return DoubleStream.of(problem.start(), (problem.start() + problem.end()) / 2, problem.end())
+                .limit(slot.dependsOn(problem.symbols().t()) ? 3 : 1)
+                .flatMap(t -> states.stream()
+                        .flatMapToDouble(state ->
+                                find(
+                                        start -> along(slot, t, state.apply(start)),
+                                        from,
+                                        to,
+                                        problem.domain().isPeriodic())
+                                        .stream()))
+                .findFirst();
+    }
+
+    private static DoubleUnaryOperator along(Formula slot, double t, double[] state) {
+        return x -> slot.at(t, x, 0, state);
+    }
+
+    /** Searches piece by piece, each with the function that belongs to its start. */
+    private static OptionalDouble find(
+            DoubleFunction<DoubleUnaryOperator> near, double from, double to, boolean periodic) {
+        double[] edges = new double[PIECES + 1];
+        Arrays.setAll(edges, i -> i == PIECES ? to : from + (to - from) * i / PIECES);
+        double least = NEGLIGIBLE
+                * Arrays.stream(edges)
+                        .map(x -> Math.abs(near.apply(x).applyAsDouble(x)))
+                        .filter(Double::isFinite)
+                        .max()
+                        .orElse(0);
+        if (periodic
+                && Math.abs(near.apply(from).applyAsDouble(to)
+                                - near.apply(from).applyAsDouble(from))
+                        > least) {
+            return OptionalDouble.of(to);
+        }
+        return IntStream.range(0, PIECES)
+                .mapToObj(i -> bisect(near.apply(edges[i]), edges[i], edges[i + 1], least))
+                .flatMapToDouble(OptionalDouble::stream)
+                .findFirst();
+    }
+
+    /** Follows the half that strays further from a straight line. Unlike a steep rise, a jump keeps its height. */
+    private static OptionalDouble bisect(DoubleUnaryOperator f, double from, double to, double least) {
+        double a = from;
+        double b = to;
+        double atA = f.applyAsDouble(a);
+        double atB = f.applyAsDouble(b);
+        double atMiddle = f.applyAsDouble((a + b) / 2);
+        double earlier = 0;
+        for (int i = 0; i < HALVINGS; i++) {
+            earlier = i == HALVINGS - 10 ? Math.abs(atB - atA) : earlier;
+            double middle = (a + b) / 2;
+            double left = f.applyAsDouble((a + middle) / 2);
+            double right = f.applyAsDouble((middle + b) / 2);
+            if (Math.abs(atA - 2 * left + atMiddle) >= Math.abs(atMiddle - 2 * right + atB)) {
+                b = middle;
+                atB = atMiddle;
+                atMiddle = left;
+            } else {
+                a = middle;
+                atA = atMiddle;
+                atMiddle = right;
+            }
+        }
+        return Math.abs(atB - atA) > Math.max(least, earlier / 2)
+                ? OptionalDouble.of((a + b) / 2)
+                : OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,43 @@
+package org.viscid.numerics.space;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.viscid.api.formula.Formula;
+import org.viscid.api.problem.Field;
+import org.viscid.numerics.basis.Quadrature;
+
+/** The straight path between the states on the two sides of a jump, along which upwind fluxes take their speeds. */
+public final class StatePath {
+    private static final Quadrature RULE = Quadrature.gauss(4);
+
+    private final Formula[] from;
+    private final Formula[] to;
+
+    /** Takes a formula for each field on each side. */
+    public StatePath(Formula[] from, Formula[] to) {
+        this.from = from;
+        this.to = to;
+    }
+
+    /** The state at the fraction s of the way. */
+    public Formula[] at(double s) {
+        Formula[] state = new Formula[from.length];
+        Arrays.setAll(
+                state,
+                k -> s == 0 ? from[k] : s == 1 ? to[k] : from[k].times(1 - s).plus(to[k].times(s)));
+        return state;
+    }
+
+    /** The change of a field along the path. */
+    public Formula jump(Field field) {
+        return to[field.index()].minus(from[field.index()]);
+    }
+
+    /** The mean of a formula of the fields. */
+    Formula mean(Formula formula) {
+        return IntStream.range(0, RULE.size())
+                .mapToObj(q -> formula.of(at((1 + RULE.point(q)) / 2)).times(RULE.weight(q) / 2))
+                .reduce(Formula::plus)
+                .orElseThrow();
+    }
+}
