@@ -91,7 +91,7 @@ public final class PointSet {
     public Tabulation tabulate(Formula formula) {
         return new Tabulation(
                 bind(formula),
-                size(),
+                new double[size()],
                 formula.dependsOnInputs(),
                 formula.dependsOn(problem.symbols().t()));
     }

@@ -8,7 +8,6 @@ import org.viscid.numerics.basis.Quadrature;
 
 /** The straight path between the states on the two sides of a jump, along which upwind fluxes take their speeds. */
 public final class StatePath {
-    private static final Quadrature RULE = Quadrature.gauss(4);
 
     private final Formula[] from;
     private final Formula[] to;
@@ -35,8 +34,9 @@ public final class StatePath {
 
     /** The mean of a formula of the fields. */
     Formula mean(Formula formula) {
-        return IntStream.range(0, RULE.size())
-                .mapToObj(q -> formula.of(at((1 + RULE.point(q)) / 2)).times(RULE.weight(q) / 2))
+        Quadrature rule = Quadrature.gauss(4);
+        return IntStream.range(0, rule.size())
+                .mapToObj(q -> formula.of(at((1 + rule.point(q)) / 2)).times(rule.weight(q) / 2))
                 .reduce(Formula::plus)
                 .orElseThrow();
     }

@@ -10,9 +10,9 @@ public final class Tabulation {
     private final boolean readsTime;
     private double time = Double.NaN;
 
-    Tabulation(Evaluator evaluator, int size, boolean readsInputs, boolean readsTime) {
+    Tabulation(Evaluator evaluator, double[] values, boolean readsInputs, boolean readsTime) {
         this.evaluator = evaluator;
-        this.values = new double[size];
+        this.values = values;
         this.readsInputs = readsInputs;
         this.readsTime = readsTime;
     }
