@@ -14,10 +14,14 @@ public final class CellView {
     private final Elements elements;
     private final Site site;
     private final int firstCell;
-    private final int cells;
+
     private final double[] reference;
     private final Probe values;
     private final Probe slopes;
+
+    /** dr/dx = 2/h. */
+    private final Formula stretch;
+
     private final Map<Variable, Formula> position;
 
     CellView(Elements elements, Site site, int firstCell, double... reference) {
@@ -25,9 +29,9 @@ public final class CellView {
         this.site = site;
         this.firstCell = firstCell;
         this.reference = reference;
-        cells = site.points().size() / reference.length;
-        values = new Probe(elements, firstCell, cells, reference, cell -> elements.values(), false);
-        slopes = slopeProbe(cell -> elements.slopes());
+        values = probe(cell -> elements.values());
+        slopes = probe(cell -> elements.slopes());
+        stretch = fixed((cell, r) -> 2 / elements.grid().width(cell));
         // From the edge of a cell, x is moved just inside it; across a periodic end that is a whole period away.
         double inwards = Math.abs(reference[0]) == 1 ? -reference[0] * elements.margin() : 0;
         double period = elements.problem().domain().length(0);
@@ -35,8 +39,8 @@ public final class CellView {
         position = Map.of(x, x.plus(fixed((cell, r) -> cell < firstCell ? inwards - period : inwards)));
     }
 
-    private Probe slopeProbe(IntFunction<? extends Shapes> shapes) {
-        return new Probe(elements, firstCell, cells, reference, shapes, true);
+    private Probe probe(IntFunction<? extends Shapes> shapes) {
+        return new Probe(elements, firstCell, site.cells(), reference, shapes);
     }
 
     public Formula value(Field field) {
@@ -45,12 +49,12 @@ public final class CellView {
 
     /** The derivative by x inside the cell. */
     public Formula slope(Field field) {
-        return site.read(slopes, field).plus(backgroundSlope(field));
+        return site.read(slopes, field).times(stretch).plus(backgroundSlope(field));
     }
 
     /** A derivative by x whose counterpart in r has the given shapes in each cell. */
     public Formula slope(Field field, IntFunction<? extends Shapes> shapes) {
-        return site.read(slopeProbe(shapes), field).plus(backgroundSlope(field));
+        return site.read(probe(shapes), field).times(stretch).plus(backgroundSlope(field));
     }
 
     private Formula backgroundSlope(Field field) {
@@ -81,8 +85,7 @@ public final class CellView {
     /** A formula with the given value at each point. */
     public Formula fixed(CellFunction function) {
         int count = elements.grid().cellCount();
-        return site.points()
-                .fixed(p -> function.at((firstCell + p / reference.length) % count, reference[p % reference.length]));
+        return site.fixed((c, q) -> function.at((firstCell + c) % count, reference[q]));
     }
 
     /** The width of the cell. */
@@ -97,11 +100,11 @@ public final class CellView {
 
     /** Adds {@code term w_x}. */
     public void addTimesSlope(Field field, Formula term) {
-        site.add(slopes, field, term);
+        site.add(slopes, field, term.times(stretch));
     }
 
     /** Adds the term times a derivative of w, given as for {@link #slope(Field, IntFunction)}. */
     public void addTimesSlope(Field field, Formula term, IntFunction<? extends Shapes> shapes) {
-        site.add(slopeProbe(shapes), field, term);
+        site.add(probe(shapes), field, term.times(stretch));
     }
 }

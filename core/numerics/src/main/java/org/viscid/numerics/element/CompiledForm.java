@@ -1,17 +1,13 @@
 package org.viscid.numerics.element;
 
-import java.util.EnumMap;
-import java.util.Map;
 import org.viscid.api.space.Operator;
 import org.viscid.numerics.linear.BandMatrix;
-import org.viscid.numerics.solver.Vectors;
 
 /** Evaluates a {@link WeakForm} and its derivatives. It belongs to one run. */
 public final class CompiledForm {
     private final Elements elements;
     private final Site[] sites;
     private final int halfBandwidth;
-    private final Map<Operator, BandMatrix> constantParts = new EnumMap<>(Operator.class);
 
     CompiledForm(Elements elements, Site[] sites) {
         this.elements = elements;
@@ -45,19 +41,8 @@ public final class CompiledForm {
 
     /** Adds an operator at (t, y) to a matrix at least as wide as {@link #newMatrix}. */
     public void addOperator(Operator operator, double t, double[] y, BandMatrix matrix) {
-        BandMatrix constantPart = constantParts.get(operator);
-        if (constantPart == null) {
-            constantPart = newMatrix();
-            for (Site site : sites) {
-                site.differentiate(operator, constantPart);
-            }
-            constantParts.put(operator, constantPart);
-        }
-        for (int offset = -halfBandwidth; offset <= halfBandwidth; offset++) {
-            Vectors.add(1, constantPart.diagonal(offset), matrix.diagonal(offset));
-        }
         for (Site site : sites) {
-            site.addChangingPart(operator, t, y, matrix);
+            site.addOperator(operator, t, y, matrix);
         }
     }
 }

@@ -1,21 +1,25 @@
 package org.viscid.numerics.element;
 
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.viscid.numerics.linear.BandMatrix;
 import org.viscid.numerics.solver.Vectors;
 
-/** A linear map from a field's coefficients to values at the same reference points of successive cells. */
+/**
+ * A linear map from a field's coefficients to values at the same reference points of successive cells. It works on one
+ * block of a {@link Site}, with the cells in the inner loops, which so are long however low the degree is.
+ */
 final class Probe {
-    /** {@code weights[j][q]} belongs to coefficient {@code first + j} and point q. Outer rows of zeros are dropped. */
+    /** The weights of the coefficients from {@code first} on at the points. Outer rows of zeros are dropped. */
     private static final class Table {
+        private final Shapes shapes;
         private final int first;
-        private final double[][] weights;
+        private final double[][] byCoefficient;
+        private final double[][] byPoint;
 
         Table(Shapes shapes, int size, double[] r) {
+            this.shapes = shapes;
             IntFunction<double[]> row =
                     i -> Arrays.stream(r).map(point -> shapes.at(i, point)).toArray();
             int[] used = IntStream.rangeClosed(-1, size)
@@ -23,7 +27,17 @@ final class Probe {
                     .toArray();
             first = used.length == 0 ? 0 : used[0];
             int end = used.length == 0 ? 0 : used[used.length - 1] + 1;
-            weights = IntStream.range(first, end).mapToObj(row).toArray(double[][]::new);
+            byCoefficient = IntStream.range(first, end).mapToObj(row).toArray(double[][]::new);
+            byPoint = new double[r.length][];
+            Arrays.setAll(
+                    byPoint,
+                    q -> Arrays.stream(byCoefficient)
+                            .mapToDouble(weights -> weights[q])
+                            .toArray());
+        }
+
+        int size() {
+            return byCoefficient.length;
         }
     }
 
@@ -31,87 +45,100 @@ final class Probe {
     private final int firstCell;
     private final int points;
     private final Table[] tables;
-    private final double[] scales;
-    private final double[] weighted;
+    private final double[] products;
+    private final CellRows rows;
 
-    /** For a slope the shapes are derivatives by r, which the probe turns into derivatives by x. */
-    Probe(
-            Elements elements,
-            int firstCell,
-            int cells,
-            double[] r,
-            IntFunction<? extends Shapes> shapes,
-            boolean slope) {
+    Probe(Elements elements, int firstCell, int cells, double[] r, IntFunction<? extends Shapes> shapes) {
         this.elements = elements;
         this.firstCell = firstCell;
         points = r.length;
         tables = new Table[cells];
-        scales = new double[cells];
-        weighted = new double[points];
-        Map<Shapes, Table> shared = new HashMap<>();
         for (int c = 0; c < cells; c++) {
-            int cell = (firstCell + c) % elements.grid().cellCount();
-            tables[c] = shared.computeIfAbsent(
-                    shapes.apply(cell), key -> new Table(key, elements.basis().size(), r));
-            scales[c] = slope ? 2 / elements.grid().width(cell) : 1;
+            Shapes own = shapes.apply((firstCell + c) % elements.grid().cellCount());
+            tables[c] = c > 0 && own.equals(tables[c - 1].shapes)
+                    ? tables[c - 1]
+                    : new Table(own, elements.basis().size(), r);
         }
+        products = new double[points];
+        rows = new CellRows(
+                Math.max(points, elements.basis().size() + 2),
+                Math.min(cells, Site.CELLS),
+                elements.fields() * elements.basis().size());
     }
 
-    /** Overwrites out with the values of a field at the points. */
-    void read(int field, double[] y, double[] out) {
-        Arrays.fill(out, 0);
-        for (int c = 0; c < tables.length; c++) {
-            Table table = tables[c];
-            int base = c * points;
-            for (int j = 0; j < table.weights.length; j++) {
-                double[] shape = table.weights[j];
-                double coefficient = scales[c] * y[elements.unknown(firstCell + c, table.first + j, field)];
-                for (int q = 0; q < shape.length; q++) {
-                    out[base + q] += coefficient * shape[q];
-                }
+    /** Overwrites out with the values of a field at the points of a block. */
+    void read(int block, int field, double[] y, double[] out) {
+        int start = block * Site.CELLS;
+        int count = Math.min(Site.CELLS, tables.length - start);
+        for (int c = 0; c < count; c += rows.cells()) {
+            Table table = tables[start + c];
+            rows.setCells(runLength(this, start + c, count - c));
+            for (int j = 0; j < table.size(); j++) {
+                rows.gather(j, y, unknown(start + c, j, field));
+            }
+            for (int q = 0; q < points; q++) {
+                System.arraycopy(rows.combine(table.byPoint[q]), 0, out, q * count + c, rows.cells());
             }
         }
     }
 
     /** The transpose of {@link #read}: adds to each row of a field the values times that row's test function. */
-    void addTested(int field, double[] values, double[] f) {
-        for (int c = 0; c < tables.length; c++) {
-            Table table = tables[c];
-            for (int i = 0; i < table.weights.length; i++) {
-                f[elements.unknown(firstCell + c, table.first + i, field)] +=
-                        scales[c] * dot(table.weights[i], values, c * points);
+    void addTested(int block, int field, double[] values, double[] f) {
+        int start = block * Site.CELLS;
+        int count = Math.min(Site.CELLS, tables.length - start);
+        for (int c = 0; c < count; c += rows.cells()) {
+            Table table = tables[start + c];
+            rows.setCells(runLength(this, start + c, count - c));
+            rows.copy(points, values, c, count);
+            for (int i = 0; i < table.size(); i++) {
+                rows.scatter(table.byCoefficient[i], f, unknown(start + c, i, field));
             }
         }
     }
 
     /** Adds the matrix of {@code trial.read}, then multiplication by the factors, then {@link #addTested}. */
-    void addMatrix(int field, double[] factors, Probe trial, int trialField, BandMatrix matrix) {
+    void addMatrix(int block, int field, double[] factors, Probe trial, int trialField, BandMatrix matrix) {
         int stride = elements.fields();
-        for (int c = 0; c < tables.length; c++) {
-            double[][] tests = tables[c].weights;
-            double[][] trials = trial.tables[c].weights;
-            double scale = scales[c] * trial.scales[c];
-            int corner = lead(trial, c) * stride + trialField - field;
+        int start = block * Site.CELLS;
+        int count = Math.min(Site.CELLS, tables.length - start);
+        for (int c = 0; c < count; c += rows.cells()) {
+            double[][] tests = tables[start + c].byCoefficient;
+            double[][] trials = trial.tables[start + c].byCoefficient;
+            int corner = lead(trial, start + c) * stride + trialField - field;
+            rows.setCells(runLength(trial, start + c, count - c));
+            rows.copy(points, factors, c, count);
             for (int i = 0; i < tests.length; i++) {
-                double[] test = tests[i];
-                for (int q = 0; q < test.length; q++) {
-                    weighted[q] = test[q] * factors[c * points + q];
-                }
-                int row = elements.unknown(firstCell + c, tables[c].first + i, field);
+                int row = unknown(start + c, i, field);
                 for (int j = 0; j < trials.length; j++) {
-                    matrix.diagonal(corner + (j - i) * stride)[row] += scale * dot(trials[j], weighted, 0);
+                    for (int q = 0; q < points; q++) {
+                        products[q] = tests[i][q] * trials[j][q];
+                    }
+                    rows.scatter(products, matrix.diagonal(corner + (j - i) * stride), row);
                 }
             }
         }
     }
 
+    /** For how many cells from c on, up to a limit, this probe and another keep their tables. */
+    private int runLength(Probe other, int c, int most) {
+        int length = 1;
+        while (length < most && tables[c + length] == tables[c] && other.tables[c + length] == other.tables[c]) {
+            length++;
+        }
+        return length;
+    }
+
+    /** The place in the state of coefficient j of the table of cell c. */
+    private int unknown(int c, int j, int field) {
+        return elements.unknown(firstCell + c, tables[c].first + j, field);
+    }
+
     /** The largest distance between a coefficient of this probe and one of another, counted within one field. */
     int reach(Probe trial) {
         int reach = 0;
-        for (int c = 0; c < tables.length; c++) {
+        for (int c = 0; c < tables.length; c += runLength(trial, c, tables.length - c)) {
             int lead = lead(trial, c);
-            reach = Math.max(
-                    reach, Math.max(lead + trial.tables[c].weights.length, tables[c].weights.length - lead) - 1);
+            reach = Math.max(reach, Math.max(lead + trial.tables[c].size(), tables[c].size() - lead) - 1);
         }
         return reach;
     }
@@ -119,13 +146,5 @@ final class Probe {
     /** How far the other probe's first coefficient lies after this one's. */
     private int lead(Probe trial, int c) {
         return (trial.firstCell - firstCell) * elements.basis().size() + trial.tables[c].first - tables[c].first;
-    }
-
-    private static double dot(double[] shape, double[] values, int base) {
-        double sum = 0;
-        for (int q = 0; q < shape.length; q++) {
-            sum += shape[q] * values[base + q];
-        }
-        return sum;
     }
 }

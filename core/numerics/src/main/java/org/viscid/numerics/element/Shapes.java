@@ -1,8 +1,8 @@
 package org.viscid.numerics.element;
 
 /**
- * How the coefficients of a field enter some quantity inside one cell. Equal objects share one table, so a record is
- * the natural implementation.
+ * How the coefficients of a field enter some quantity inside one cell. Neighbours with equal shapes share one table,
+ * so a record is the natural implementation.
  */
 @FunctionalInterface
 public interface Shapes {

@@ -1,60 +1,82 @@
 package org.viscid.numerics.element;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
-import org.viscid.api.formula.Evaluator;
 import org.viscid.api.formula.Formula;
 import org.viscid.api.formula.Variable;
 import org.viscid.api.problem.Field;
 import org.viscid.api.problem.Problem;
 import org.viscid.api.space.Operator;
 import org.viscid.numerics.linear.BandMatrix;
-import org.viscid.numerics.space.PointSet;
+import org.viscid.numerics.space.PointBlocks;
+import org.viscid.numerics.space.Tabulation;
 
-/** The terms of a weak form on one set of points: the quadrature points, the inner nodes, or an end. */
+/**
+ * The terms of a weak form on one set of points: the quadrature points, the inner nodes, or an end. A block holds the
+ * first point of each of its cells, then the second of each, and so on.
+ */
 final class Site {
+    /** The cells in a block. */
+    static final int CELLS = 128;
+
     /** A probe applied to one field: a row's test function, or an unknown of the terms. */
     private record Channel(Probe probe, int field) {}
 
     private record Input(Channel channel, Variable variable) {}
 
-    private record Term(Channel test, Evaluator evaluator) {}
+    private record Term(Channel test, List<Tabulation> tables) {}
 
-    private record Partial(Channel test, Channel trial, Evaluator evaluator) {}
+    private record Partial(Channel test, Channel trial, List<Tabulation> tables) {}
 
-    private final Variable time;
-    private final PointSet points;
+    private final int cells;
+    private final int pointsPerCell;
+    private final PointBlocks points;
     private final Formula weight;
     private final Map<Channel, Input> inputs = new LinkedHashMap<>();
     private final Map<Channel, Formula> integrands = new LinkedHashMap<>();
-    private final Map<Operator, Partial[]> changing = new EnumMap<>(Operator.class);
-    private final double[] values;
+    private final Map<Operator, Partial[]> partials = new EnumMap<>(Operator.class);
     private Input[] used = {};
     private Term[] terms = {};
 
-    Site(Problem problem, double[] x, IntToDoubleFunction weights) {
-        time = problem.symbols().t();
-        points = new PointSet(problem, x);
-        weight = points.fixed(weights);
-        values = new double[x.length];
+    /** A number at point q of cell c, both counted from the site's first. */
+    @FunctionalInterface
+    interface Sample {
+        double at(int c, int q);
     }
 
-    PointSet points() {
-        return points;
+    Site(Problem problem, int cells, int pointsPerCell, Sample position, Sample weights) {
+        this.cells = cells;
+        this.pointsPerCell = pointsPerCell;
+        points = new PointBlocks(
+                problem, Math.multiplyExact(cells, pointsPerCell), CELLS * pointsPerCell, byNumber(position));
+        weight = fixed(weights);
+    }
+
+    private IntToDoubleFunction byNumber(Sample sample) {
+        return point -> {
+            int start = point / (CELLS * pointsPerCell) * CELLS;
+            int count = Math.min(CELLS, cells - start);
+            int inBlock = point - start * pointsPerCell;
+            return sample.at(start + inBlock % count, inBlock / count);
+        };
+    }
+
+    int cells() {
+        return cells;
+    }
+
+    Formula fixed(Sample sample) {
+        return points.fixed(byNumber(sample));
     }
 
     Variable read(Probe probe, Field field) {
-        return inputs.computeIfAbsent(
-                        new Channel(probe, field.index()),
-                        channel -> new Input(channel, points.input(new double[values.length])))
+        return inputs.computeIfAbsent(new Channel(probe, field.index()), channel -> new Input(channel, points.input()))
                 .variable();
     }
 
@@ -63,6 +85,10 @@ final class Site {
         if (!term.isZero()) {
             integrands.merge(new Channel(test, field.index()), term, Formula::plus);
         }
+    }
+
+    boolean hasTerms() {
+        return !integrands.isEmpty();
     }
 
     /** Compiles the terms, and returns the largest distance between coefficients that they join. */
@@ -80,67 +106,61 @@ final class Site {
         }
         used = needed.toArray(Input[]::new);
         terms = integrands.entrySet().stream()
-                .map(term -> new Term(term.getKey(), points.bind(term.getValue().times(weight))))
+                .map(term ->
+                        new Term(term.getKey(), points.tabulate(term.getValue().times(weight))))
                 .toArray(Term[]::new);
         return reach;
     }
 
     void addRhs(double t, double[] y, double[] f) {
-        load(y);
-        for (Term term : terms) {
-            term.evaluator().evaluate(t, values);
-            term.test().probe().addTested(term.test().field(), values, f);
+        for (int block = 0; block < points.blocks(); block++) {
+            load(block, y);
+            for (Term term : terms) {
+                term.test()
+                        .probe()
+                        .addTested(
+                                block,
+                                term.test().field(),
+                                term.tables().get(block).at(t),
+                                f);
+            }
         }
     }
 
-    /** Adds the part of an operator that never changes to a matrix, and compiles the rest. */
-    void differentiate(Operator operator, BandMatrix constantPart) {
-        List<Partial> rest = new ArrayList<>();
+    void addOperator(Operator operator, double t, double[] y, BandMatrix matrix) {
+        Partial[] parts = partials.get(operator);
+        if (parts == null) {
+            parts = differentiate(operator);
+            partials.put(operator, parts);
+        }
+        for (int block = 0; block < points.blocks(); block++) {
+            load(block, y);
+            for (Partial partial : parts) {
+                Channel test = partial.test();
+                Channel trial = partial.trial();
+                double[] factors = partial.tables().get(block).at(t);
+                test.probe().addMatrix(block, test.field(), factors, trial.probe(), trial.field(), matrix);
+            }
+        }
+    }
+
+    private Partial[] differentiate(Operator operator) {
+        List<Partial> parts = new ArrayList<>();
         integrands.forEach((test, integrand) -> {
             for (Input input : used) {
                 Formula derivative = operator.differentiate(integrand, input.variable());
-                if (derivative.isZero()
-                        || (operator == Operator.FIELD_BLOCKS && input.channel().field() != test.field())) {
-                    continue;
-                }
-                Partial partial = new Partial(test, input.channel(), points.bind(derivative.times(weight)));
-                if (derivative.dependsOn(time)
-                        || Arrays.stream(used).map(Input::variable).anyMatch(derivative::dependsOn)) {
-                    rest.add(partial);
-                } else {
-                    addMatrix(partial, 0, constantPart);
+                if (!derivative.isZero()
+                        && (operator != Operator.FIELD_BLOCKS || input.channel().field() == test.field())) {
+                    parts.add(new Partial(test, input.channel(), points.tabulate(derivative.times(weight))));
                 }
             }
         });
-        changing.put(operator, rest.toArray(Partial[]::new));
+        return parts.toArray(Partial[]::new);
     }
 
-    /** Adds what {@link #differentiate} left. */
-    void addChangingPart(Operator operator, double t, double[] y, BandMatrix matrix) {
-        Partial[] partials = Objects.requireNonNull(changing.get(operator));
-        if (partials.length > 0) {
-            load(y);
-        }
-        for (Partial partial : partials) {
-            addMatrix(partial, t, matrix);
-        }
-    }
-
-    private void addMatrix(Partial partial, double t, BandMatrix matrix) {
-        partial.evaluator().evaluate(t, values);
-        partial.test()
-                .probe()
-                .addMatrix(
-                        partial.test().field(),
-                        values,
-                        partial.trial().probe(),
-                        partial.trial().field(),
-                        matrix);
-    }
-
-    private void load(double[] y) {
+    private void load(int block, double[] y) {
         for (Input input : used) {
-            input.channel().probe().read(input.channel().field(), y, points.values(input.variable()));
+            input.channel().probe().read(block, input.channel().field(), y, points.values(input.variable()));
         }
     }
 }

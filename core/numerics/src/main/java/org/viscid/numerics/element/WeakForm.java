@@ -1,12 +1,10 @@
 package org.viscid.numerics.element;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.viscid.api.formula.Formula;
 import org.viscid.api.mesh.End;
@@ -37,20 +35,21 @@ public final class WeakForm {
         this.elements = elements;
         LineGrid grid = elements.grid();
         int n = rule.size();
-        double[] x = new double[Math.multiplyExact(grid.cellCount(), n)];
-        Arrays.setAll(x, p -> elements.position(p / n, rule.point(p % n)));
-        Site inside = site(x, p -> rule.weight(p % n) * grid.width(p / n) / 2);
+        Site inside = site(
+                grid.cellCount(),
+                n,
+                (c, q) -> elements.position(c, rule.point(q)),
+                (c, q) -> rule.weight(q) * grid.width(c) / 2);
         cells = new CellView(
                 elements,
                 inside,
                 0,
                 IntStream.range(0, n).mapToDouble(rule::point).toArray());
-        Site nodes = site(
-                Arrays.copyOfRange(grid.nodes(), 1, grid.isPeriodic() ? grid.nodeCount() : grid.cellCount()), p -> 1);
+        Site nodes = site(grid.cellCount() - (grid.isPeriodic() ? 0 : 1), 1, (c, q) -> grid.node(c + 1), (c, q) -> 1);
         left = new CellView(elements, nodes, 0, 1);
         right = new CellView(elements, nodes, 1, -1);
         for (End end : grid.ends()) {
-            Site point = site(new double[] {grid.node(grid.nodeAt(end))}, p -> 1);
+            Site point = site(1, 1, (c, q) -> grid.node(grid.nodeAt(end)), (c, q) -> 1);
             ends.put(end, new CellView(elements, point, grid.cellAt(end), end.normal()));
         }
     }
@@ -60,8 +59,8 @@ public final class WeakForm {
         return 3 * degree / 2 + 1;
     }
 
-    private Site site(double[] x, IntToDoubleFunction weights) {
-        Site site = new Site(elements.problem(), x, weights);
+    private Site site(int cellCount, int points, Site.Sample position, Site.Sample weights) {
+        Site site = new Site(elements.problem(), cellCount, points, position, weights);
         sites.add(site);
         return site;
     }
@@ -107,6 +106,6 @@ public final class WeakForm {
 
     /** Compiles the terms; add none afterwards. */
     public CompiledForm compile() {
-        return new CompiledForm(elements, sites.toArray(Site[]::new));
+        return new CompiledForm(elements, sites.stream().filter(Site::hasTerms).toArray(Site[]::new));
     }
 }

@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.lang.reflect.Proxy;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.viscid.api.mesh.LineGrid;
 import org.viscid.api.problem.Domain;
 import org.viscid.api.problem.Field;
@@ -43,7 +47,7 @@ class WeakFormTest {
         assertThat(product).containsExactly(expected, within(1e-13));
     }
 
-    private void assertRhsAndJacobian(double[] y, double[] rhs, double... jacobianTimesY) {
+    private static void assertRhsAndJacobian(WeakForm form, double[] y, double[] rhs, double... jacobianTimesY) {
         CompiledForm compiled = form.compile();
         double[] f = new double[y.length];
         compiled.addRhs(0, y, f);
@@ -63,20 +67,41 @@ class WeakFormTest {
         CellView cells = form.cells();
         cells.addTimesSlope(field, cells.value(field).times(cells.slope(field)));
         // int u u_x w_x = (b^2 - a^2)/(2h) times (-1, 1)
-        assertRhsAndJacobian(new double[] {1, 3, 2, 6}, new double[] {-4, 4, -8, 8}, -8, 8, -16, 16);
+        assertRhsAndJacobian(form, new double[] {1, 3, 2, 6}, new double[] {-4, 4, -8, 8}, -8, 8, -16, 16);
     }
 
     @Test
     void aFluxCrossesThePeriodicEnd() {
         form.addFlux(field, form.left().value(field));
-        assertRhsAndJacobian(new double[] {1, 3, 2, 6}, new double[] {6, -3, 3, -6}, 6, -3, 3, -6);
+        assertRhsAndJacobian(form, new double[] {1, 3, 2, 6}, new double[] {6, -3, 3, -6}, 6, -3, 3, -6);
+    }
+
+    /** For a line from a to b in a cell, {@code int u_x w = (b - a)/2} with either test function. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, Site.CELLS, Site.CELLS + 1, 2 * Site.CELLS + 7})
+    void blocksOfUnequalCellsJoinUp(int count) {
+        double[] x = IntStream.rangeClosed(0, count)
+                .mapToDouble(i -> 3 * Math.pow((double) i / count, 2))
+                .toArray();
+        WeakForm longer =
+                new WeakForm(new Elements(problem, LineGrid.of(domain, x), elements.basis()), Quadrature.gauss(3));
+        longer.cells().addTimesValue(field, longer.cells().slope(field));
+        longer.addFlux(field, longer.left().value(field).minus(longer.right().value(field)));
+        double[] y = new double[2 * count];
+        Arrays.setAll(y, i -> Math.pow(x[(i + 1) / 2], 2));
+        double[] expected = new double[y.length];
+        Arrays.setAll(expected, i -> (y[i | 1] - y[i & ~1]) / 2);
+        // The only jump, from 9 to 0, is at the periodic end.
+        expected[0] += 9;
+        expected[y.length - 1] -= 9;
+        assertRhsAndJacobian(longer, y, expected, expected);
     }
 
     @Test
     void eachSideOfANodeSeesItsOwnPosition() {
         form.left().addTimesValue(field, form.left().of(Formulas.SYMBOLS.x()));
         form.right().addTimesValue(field, form.right().of(Formulas.SYMBOLS.x()));
-        assertRhsAndJacobian(new double[] {1, 3, 2, 6}, new double[] {0, 1, 1, 3}, 0, 0, 0, 0);
+        assertRhsAndJacobian(form, new double[] {1, 3, 2, 6}, new double[] {0, 1, 1, 3}, 0, 0, 0, 0);
     }
 
     @Test
