@@ -3,7 +3,6 @@ package org.viscid.plugins.centralfd;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.viscid.api.mesh.End;
 import org.viscid.api.problem.Problem;
 import org.viscid.api.space.Operator;
@@ -24,12 +23,7 @@ final class DifferenceSystem extends InterleavedSystem {
     private final int margin;
 
     DifferenceSystem(Problem problem, Nodes nodes) {
-        this(
-                problem,
-                nodes,
-                IntStream.range(0, nodes.count())
-                        .mapToObj(node -> Stencil.at(nodes, node))
-                        .toArray(Stencil[]::new));
+        this(problem, nodes, Stencil.all(nodes));
     }
 
     private DifferenceSystem(Problem problem, Nodes nodes, Stencil[] stencils) {
@@ -46,7 +40,7 @@ final class DifferenceSystem extends InterleavedSystem {
         rows.add(new Rows(problem, nodes, stencils, 0, nodes.count(), equations::interior));
         for (End end : nodes.grid().ends()) {
             int node = end == End.LEFT ? 0 : nodes.count() - 1;
-            double length = stencils[node].endLength(node);
+            double length = stencils[node].endLength();
             rows.add(new Rows(
                     problem,
                     nodes,
@@ -59,10 +53,7 @@ final class DifferenceSystem extends InterleavedSystem {
     }
 
     private static int reach(Stencil[] stencils) {
-        return IntStream.range(0, stencils.length)
-                .map(node -> stencils[node].reach(node))
-                .max()
-                .orElseThrow();
+        return Arrays.stream(stencils).mapToInt(Stencil::reach).max().orElseThrow();
     }
 
     @Override

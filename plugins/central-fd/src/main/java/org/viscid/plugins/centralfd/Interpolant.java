@@ -56,7 +56,7 @@ final class Interpolant {
         for (int j = 0; j < x.length; j++) {
             damping[j] = scale * weights[j];
         }
-        return new Stencil(first, slope, curvature, damping);
+        return new Stencil(-i, slope, curvature, damping);
     }
 
     /** The size of its highest divided difference, scaled to be 1 for values that alternate between 1 and -1. */

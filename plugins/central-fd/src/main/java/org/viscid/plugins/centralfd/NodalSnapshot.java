@@ -64,7 +64,7 @@ final class NodalSnapshot implements Snapshot {
         Stencil stencil = stencils[node];
         double sum = 0;
         for (int j = 0; j < stencil.size(); j++) {
-            sum += stencil.slope[j] * (u.applyAsDouble(stencil.first + j) - u.applyAsDouble(node));
+            sum += stencil.slope[j] * (u.applyAsDouble(node + stencil.offset + j) - u.applyAsDouble(node));
         }
         return sum;
     }

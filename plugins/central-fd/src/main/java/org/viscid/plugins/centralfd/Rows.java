@@ -5,28 +5,27 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.BiFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import org.viscid.api.formula.Formula;
 import org.viscid.api.formula.Variable;
 import org.viscid.api.problem.Field;
 import org.viscid.api.problem.Problem;
 import org.viscid.api.space.Operator;
 import org.viscid.numerics.linear.BandMatrix;
-import org.viscid.numerics.space.PointSet;
+import org.viscid.numerics.space.PointBlocks;
 import org.viscid.numerics.space.Tabulation;
 
 /** Terms of F at a run of nodes, written as formulas of the fields and their differences there. */
 final class Rows {
-    /** The derivatives of one field's term by another's value and differences; null where they vanish. */
-    private record Block(
+    /** The derivatives of one field's term by another's value and differences. */
+    private record Partials(
             int row,
             int column,
-            @Nullable Tabulation value,
-            @Nullable Tabulation slope,
-            @Nullable Tabulation curvature,
-            @Nullable Tabulation damping) {}
+            List<Tabulation> value,
+            List<Tabulation> slope,
+            List<Tabulation> curvature,
+            List<Tabulation> damping) {}
 
     final Variable[] value;
     final Variable[] slope;
@@ -36,11 +35,10 @@ final class Rows {
     private final Stencil[] stencils;
     private final int first;
     private final int fields;
-    private final PointSet points;
-    private final double[] zeros;
+    private final PointBlocks points;
     private final Formula[] terms;
-    private final Tabulation[] tables;
-    private final Map<Operator, Block[]> blocks = new EnumMap<>(Operator.class);
+    private final List<List<Tabulation>> tables;
+    private final Map<Operator, Partials[]> partials = new EnumMap<>(Operator.class);
 
     /** Takes the nodes from {@code first} up to but not including {@code end}, and the stencils of all nodes. */
     Rows(
@@ -53,10 +51,7 @@ final class Rows {
         this.stencils = stencils;
         this.first = first;
         fields = problem.fields().size();
-        double[] x = new double[end - first];
-        Arrays.setAll(x, i -> nodes.x(first + i));
-        points = new PointSet(problem, x);
-        zeros = new double[x.length];
+        points = new PointBlocks(problem, end - first, PointBlocks.LENGTH, i -> nodes.x(first + i));
         value = points.state();
         slope = points.state();
         curvature = points.state();
@@ -64,31 +59,37 @@ final class Rows {
         terms = problem.fields().stream()
                 .map(field -> equation.apply(field, this))
                 .toArray(Formula[]::new);
-        tables = Arrays.stream(terms).map(points::tabulate).toArray(Tabulation[]::new);
+        tables = Arrays.stream(terms).map(points::tabulate).toList();
     }
 
     /** Adds the terms to f. Node i of field k is {@code u[k][margin + i]}. */
     void addTo(double t, double[][] u, int margin, double[] f) {
-        differentiate(u, margin);
-        for (int k = 0; k < fields; k++) {
-            double[] term = tables[k].at(t);
-            for (int i = 0; i < term.length; i++) {
-                f[(first + i) * fields + k] += term[i];
+        for (int block = 0; block < points.blocks(); block++) {
+            takeDifferences(block, u, margin);
+            int start = first + points.start(block);
+            int count = points.size(block);
+            for (int k = 0; k < fields; k++) {
+                double[] term = tables.get(k).get(block).at(t);
+                for (int i = 0; i < count; i++) {
+                    f[(start + i) * fields + k] += term[i];
+                }
             }
         }
     }
 
-    private void differentiate(double[][] u, int margin) {
+    private void takeDifferences(int block, double[][] u, int margin) {
+        int start = first + points.start(block);
+        int count = points.size(block);
         for (int k = 0; k < fields; k++) {
             double[] field = u[k];
             double[] values = points.values(value[k]);
             double[] slopes = points.values(slope[k]);
             double[] curvatures = points.values(curvature[k]);
             double[] dampings = points.values(damping[k]);
-            for (int i = 0; i < values.length; i++) {
-                Stencil stencil = stencils[first + i];
-                int from = margin + stencil.first;
-                double own = field[margin + first + i];
+            for (int i = 0; i < count; i++) {
+                Stencil stencil = stencils[start + i];
+                int from = margin + start + i + stencil.offset;
+                double own = field[margin + start + i];
                 double ux = 0;
                 double uxx = 0;
                 double rough = 0;
@@ -107,51 +108,55 @@ final class Rows {
     }
 
     void addTo(Operator operator, double t, double[][] u, int margin, BandMatrix matrix) {
-        differentiate(u, margin);
-        if (!blocks.containsKey(operator)) {
-            blocks.put(operator, linearize(operator));
+        Partials[] pairs = partials.get(operator);
+        if (pairs == null) {
+            pairs = differentiate(operator);
+            partials.put(operator, pairs);
         }
-        for (Block block : Objects.requireNonNull(blocks.get(operator))) {
-            double[] byValue = at(block.value(), t);
-            double[] bySlope = at(block.slope(), t);
-            double[] byCurvature = at(block.curvature(), t);
-            double[] byDamping = at(block.damping(), t);
-            int across = block.column() - block.row();
-            for (int i = 0; i < byValue.length; i++) {
-                int node = first + i;
-                int row = node * fields + block.row();
-                Stencil stencil = stencils[node];
-                matrix.diagonal(across)[row] += byValue[i];
-                for (int j = 0; j < stencil.size(); j++) {
-                    matrix.diagonal((stencil.first + j - node) * fields + across)[row] += bySlope[i] * stencil.slope[j]
-                            + byCurvature[i] * stencil.curvature[j]
-                            + byDamping[i] * stencil.damping[j];
-                }
+        for (int block = 0; block < points.blocks(); block++) {
+            takeDifferences(block, u, margin);
+            for (Partials pair : pairs) {
+                addTo(block, pair, t, matrix);
             }
         }
     }
 
-    private double[] at(@Nullable Tabulation table, double t) {
-        return table == null ? zeros : table.at(t);
+    private void addTo(int block, Partials pair, double t, BandMatrix matrix) {
+        double[] byValue = pair.value().get(block).at(t);
+        double[] bySlope = pair.slope().get(block).at(t);
+        double[] byCurvature = pair.curvature().get(block).at(t);
+        double[] byDamping = pair.damping().get(block).at(t);
+        int across = pair.column() - pair.row();
+        int start = first + points.start(block);
+        int count = points.size(block);
+        for (int i = 0; i < count; i++) {
+            int row = (start + i) * fields + pair.row();
+            Stencil stencil = stencils[start + i];
+            matrix.diagonal(across)[row] += byValue[i];
+            for (int j = 0; j < stencil.size(); j++) {
+                matrix.diagonal((stencil.offset + j) * fields + across)[row] += bySlope[i] * stencil.slope[j]
+                        + byCurvature[i] * stencil.curvature[j]
+                        + byDamping[i] * stencil.damping[j];
+            }
+        }
     }
 
-    private Block[] linearize(Operator operator) {
-        List<Block> result = new ArrayList<>();
+    private Partials[] differentiate(Operator operator) {
+        List<Partials> result = new ArrayList<>();
         for (int row = 0; row < fields; row++) {
+            Formula term = terms[row];
+            Function<Variable, List<Tabulation>> by =
+                    variable -> points.tabulate(operator.differentiate(term, variable));
             for (int column = 0; column < fields; column++) {
-                result.add(new Block(
+                result.add(new Partials(
                         row,
                         column,
-                        partial(operator, row, value[column]),
-                        partial(operator, row, slope[column]),
-                        partial(operator, row, curvature[column]),
-                        partial(operator, row, damping[column])));
+                        by.apply(value[column]),
+                        by.apply(slope[column]),
+                        by.apply(curvature[column]),
+                        by.apply(damping[column])));
             }
         }
-        return result.toArray(Block[]::new);
-    }
-
-    private @Nullable Tabulation partial(Operator operator, int row, Variable variable) {
-        return terms[row].dependsOn(variable) ? points.tabulate(operator.differentiate(terms[row], variable)) : null;
+        return result.toArray(Partials[]::new);
     }
 }

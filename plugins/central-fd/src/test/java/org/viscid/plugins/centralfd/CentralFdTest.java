@@ -30,6 +30,7 @@ import org.viscid.engine.Simulation;
 import org.viscid.engine.Viscid;
 import org.viscid.numerics.exact.ColeHopf;
 import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.space.PointBlocks;
 import org.viscid.testkit.Manufactured;
 import org.viscid.testkit.Manufactured.Ends;
 import org.viscid.testkit.Measure;
@@ -104,6 +105,28 @@ class CentralFdTest {
                     Errors::linf);
             assertThat(Measure.order(cells, error)).isCloseTo(order, within(0.3));
         }
+    }
+
+    /** For u = x^2 the terms are {@code -x^2 2x + 2 + exp(x)}, and the conditions hold. */
+    @Test
+    void theRateOfAParabolaIsExactAcrossBlocksOfNodes() {
+        int cells = 2 * PointBlocks.LENGTH + 5;
+        Case problem = unit().with("field.u.initial", "x^2")
+                .with("field.u.flux", "u^2/2")
+                .with("field.u.diffusion", 1)
+                .with("field.u.source", "exp(x)")
+                .with("field.u.boundary.all.value", "x");
+        SemiDiscreteSystem system =
+                VISCID.prepare(method(problem, mesh(cells, i -> cells + i), 4)).discretize();
+        double[] y = system.initialState();
+        double[] f = new double[y.length];
+        system.rhs(0, y, f);
+        double[] expected = Arrays.stream(y)
+                .map(Math::sqrt)
+                .map(x -> 2 - 2 * x * x * x + Math.exp(x))
+                .toArray();
+        assertThat(f).containsExactly(expected, within(1e-7));
+        assertThat(Measure.jacobianDefect(system, 0)).isLessThan(1e-8);
     }
 
     @Test
