@@ -33,7 +33,7 @@ final class Balances {
         List<Sites> sites = new ArrayList<>(List.of(innerFaces()));
         grid.ends().forEach(end -> sites.add(endFace(end)));
         IntStream.range(0, Polynomials.RULE.size()).forEach(q -> sites.add(quadraturePoint(q)));
-        return sites.toArray(Sites[]::new);
+        return sites.stream().filter(Sites::hasTerms).toArray(Sites[]::new);
     }
 
     private Sites innerFaces() {

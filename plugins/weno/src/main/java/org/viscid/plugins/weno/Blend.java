@@ -21,14 +21,20 @@ final class Blend {
 
     private final double unit;
     private final double[][] polynomial = new double[MOST][Polynomials.SIZE];
-    private final double[][] tangent = new double[MOST][Polynomials.SIZE];
+
     private final double[] indicator = new double[MOST];
-    private final double[] indicatorChange = new double[MOST];
+
     private final double[] inverse = new double[MOST];
     private final double[] mix = new double[MOST];
     private final double[] result = new double[Polynomials.SIZE];
+    private final double[][] byRatio = new double[MOST][Polynomials.SIZE];
+    private final double[] gradient = new double[Polynomials.SIZE];
+    private final double[] byContrast = new double[Polynomials.SIZE];
+    private final double[] byIndicator = new double[Polynomials.SIZE];
     private double contrast;
-    private double total;
+
+    /** One over the sum of the weights. */
+    private double scale;
 
     /** Takes the change of the field across a typical cell. */
     Blend(double typicalChange) {
@@ -39,27 +45,36 @@ final class Blend {
     double[] of(Candidate[] candidates, double[] averages, int own) {
         contrast = 0;
         for (int k = 0; k < candidates.length; k++) {
-            candidates[k].evaluate(averages, own, polynomial[k]);
-            indicator[k] = unit * Polynomials.smoothness(polynomial[k], polynomial[k]);
-            inverse[k] = 1 / (indicator[k] + (candidates[k].degree() == 0 ? CONSTANT_EPSILON : EPSILON));
+            double[] c = polynomial[k];
+            double b = unit * candidates[k].evaluate(averages, own, c);
+            indicator[k] = b;
+            inverse[k] = 1 / (b + (candidates[k].degree() == 0 ? CONSTANT_EPSILON : EPSILON));
             if (candidates[k].degree() == 2) {
-                contrast += (indicator[k] - indicator[0]) * (indicator[k] - indicator[0]) * GAIN;
+                contrast += (b - indicator[0]) * (b - indicator[0]) * GAIN;
             }
         }
-        total = 0;
+        double quartic = ratio(0);
+        double sum = 0;
+        double c1 = 0;
+        double c2 = 0;
+        double c3 = 0;
+        double c4 = 0;
         for (int k = 0; k < candidates.length; k++) {
-            mix[k] = k == 0 ? 1 + ratio(0) : candidates[k].share() * (ratio(k) - ratio(0));
-            total += mix[k];
+            double weight = k == 0 ? 1 + quartic : candidates[k].share() * (ratio(k) - quartic);
+            double[] c = polynomial[k];
+            mix[k] = weight;
+            sum += weight;
+            c1 += weight * c[1];
+            c2 += weight * c[2];
+            c3 += weight * c[3];
+            c4 += weight * c[4];
         }
-        double scale = 1 / total;
+        scale = 1 / sum;
         result[0] = averages[own];
-        for (int p = 1; p <= Polynomials.DEGREE; p++) {
-            double sum = 0;
-            for (int k = 0; k < candidates.length; k++) {
-                sum += mix[k] * polynomial[k][p];
-            }
-            result[p] = scale * sum;
-        }
+        result[1] = scale * c1;
+        result[2] = scale * c2;
+        result[3] = scale * c3;
+        result[4] = scale * c4;
         return result;
     }
 
@@ -67,30 +82,53 @@ final class Blend {
         return contrast * inverse[k] * inverse[k];
     }
 
-    /** Overwrites dc with the derivative of the last result by the average of a cell, counted from its own. */
-    void derivative(Candidate[] candidates, int neighbour, double[] dc) {
-        double contrastChange = 0;
+    /**
+     * Overwrites out, from a place on, with the derivatives of the last result by each average of the quartic. An
+     * average changes each candidate, and through that its indicator and all the weights.
+     */
+    void derivatives(Candidate[] candidates, double[] out, int from) {
+        int first = candidates[0].offset();
+        Arrays.fill(out, from, from + candidates[0].size() * Polynomials.SIZE, 0);
+        out[from - first * Polynomials.SIZE] = 1;
+
+        differentiateByRatios(candidates);
         for (int k = 0; k < candidates.length; k++) {
+            double throughContrast = contrastSlope(candidates, k);
+            double throughRatio = -2 * ratio(k) * inverse[k];
             for (int p = 1; p <= Polynomials.DEGREE; p++) {
-                tangent[k][p] = candidates[k].weight(p, neighbour);
+                byIndicator[p] = throughContrast * byContrast[p] + throughRatio * byRatio[k][p];
             }
-            indicatorChange[k] = 2 * unit * Polynomials.smoothness(polynomial[k], tangent[k]);
-            if (candidates[k].degree() == 2) {
-                contrastChange += 2 * (indicator[k] - indicator[0]) * (indicatorChange[k] - indicatorChange[0]) * GAIN;
-            }
-        }
-        Arrays.fill(dc, 0);
-        dc[0] = neighbour == 0 ? 1 : 0;
-        double first = ratioChange(0, contrastChange);
-        for (int k = 0; k < candidates.length; k++) {
-            double mixChange = k == 0 ? first : candidates[k].share() * (ratioChange(k, contrastChange) - first);
-            for (int p = 1; p <= Polynomials.DEGREE; p++) {
-                dc[p] += (mix[k] * tangent[k][p] + mixChange * (polynomial[k][p] - result[p])) / total;
-            }
+            Polynomials.smoothnessGradient(unit, polynomial[k], gradient);
+            int place = from + (candidates[k].offset() - first) * Polynomials.SIZE;
+            candidates[k].addDerivatives(scale * mix[k], gradient, byIndicator, out, place);
         }
     }
 
-    private double ratioChange(int k, double contrastChange) {
-        return (contrastChange - 2 * contrast * inverse[k] * indicatorChange[k]) * inverse[k] * inverse[k];
+    /** The derivatives of the result by each r_k, and by T through them all. */
+    private void differentiateByRatios(Candidate[] candidates) {
+        for (int p = 1; p <= Polynomials.DEGREE; p++) {
+            double first = scale * (polynomial[0][p] - result[p]);
+            double sum = 0;
+            for (int k = 1; k < candidates.length; k++) {
+                double other = scale * candidates[k].share() * (polynomial[k][p] - result[p]);
+                byRatio[k][p] = other;
+                first -= other;
+                sum += other * inverse[k] * inverse[k];
+            }
+            byRatio[0][p] = first;
+            byContrast[p] = sum + first * inverse[0] * inverse[0];
+        }
+    }
+
+    /** dT/db_k. */
+    private double contrastSlope(Candidate[] candidates, int k) {
+        if (k > 0) {
+            return candidates[k].degree() == 2 ? 2 * GAIN * (indicator[k] - indicator[0]) : 0;
+        }
+        double sum = 0;
+        for (int other = 1; other < candidates.length; other++) {
+            sum -= contrastSlope(candidates, other);
+        }
+        return sum;
     }
 }

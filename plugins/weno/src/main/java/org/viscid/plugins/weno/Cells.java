@@ -1,7 +1,6 @@
 package org.viscid.plugins.weno;
 
 import org.viscid.api.mesh.LineGrid;
-import org.viscid.numerics.linear.BandMatrix;
 
 /** The cells, numbered on beyond both ends if periodic, and the place of their averages in the state. */
 record Cells(LineGrid grid, int fields) {
@@ -43,10 +42,5 @@ record Cells(LineGrid grid, int fields) {
             edges[j - 1] = edges[j] - grid.width(wrap(first + j - 1));
         }
         return edges;
-    }
-
-    /** Adds to the derivative of one cell's balance by another's average. The two are numbered without wrapping. */
-    void add(BandMatrix matrix, int cell, int field, int otherCell, int otherField, double value) {
-        matrix.diagonal((otherCell - cell) * fields + otherField - field)[unknown(cell, field)] += value;
     }
 }

@@ -3,6 +3,7 @@ package org.viscid.plugins.weno;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.viscid.api.mesh.End;
+import org.viscid.numerics.space.SharedWeights;
 
 /** The slope at each face, from the quintic through the six nearest averages. At an end, one of them is the value. */
 final class FaceSlopes {
@@ -12,9 +13,11 @@ final class FaceSlopes {
     FaceSlopes(Cells cells) {
         this.cells = cells;
         weights = new double[cells.count() + 1][];
-        Arrays.setAll(
-                weights,
-                face -> Polynomials.fit(cells.edges(cells.window(face - 3, Cells.WIDEST), Cells.WIDEST, face))[1]);
+        SharedWeights<double[]> shared = new SharedWeights<>();
+        Arrays.setAll(weights, face -> {
+            double[] edges = cells.edges(cells.window(face - 3, Cells.WIDEST), Cells.WIDEST, face);
+            return shared.of(edges, () -> Polynomials.fit(edges)[1]);
+        });
         for (End end : cells.grid().ends()) {
             int face = cells.grid().nodeAt(end);
             int size = Cells.WIDEST - 1;

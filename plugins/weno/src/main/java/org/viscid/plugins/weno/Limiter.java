@@ -57,15 +57,13 @@ final class Limiter {
         return factor;
     }
 
-    /** Turns a derivative dc of the coefficients c that were given last into that of the limited ones. */
-    void differentiate(double[] c, double[] dc) {
-        if (factor < 1) {
-            double change = factor == 0
-                    ? 0
-                    : -(dc[0] + factor * Polynomials.dot(binding, dc, 0)) / Polynomials.dot(binding, c, 0);
-            for (int p = 1; p <= Polynomials.DEGREE; p++) {
-                dc[p] = factor * dc[p] + change * c[p];
-            }
+    /** Turns a derivative of the coefficients c that were given last, at a place in dc, into that of the limited ones. */
+    void differentiate(double[] c, double[] dc, int at) {
+        double change = factor == 0
+                ? 0
+                : -(dc[at] + factor * Polynomials.dot(binding, dc, at)) / Polynomials.dot(binding, c, 0);
+        for (int p = 1; p <= Polynomials.DEGREE; p++) {
+            dc[at + p] = factor * dc[at + p] + change * c[p];
         }
     }
 }

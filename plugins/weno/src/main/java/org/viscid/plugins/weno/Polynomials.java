@@ -14,6 +14,15 @@ final class Polynomials {
     /** The points at which velocity and source terms are integrated: exact for u u_x. */
     static final Quadrature RULE = Quadrature.gauss(4);
 
+    /** The symmetric matrix of the {@link #smoothness}, which does not join odd powers to even ones. */
+    private static final double S11 = 4;
+
+    private static final double S13 = 4;
+    private static final double S33 = 12516.0 / 5;
+    private static final double S22 = 208.0 / 3;
+    private static final double S24 = 672.0 / 5;
+    private static final double S44 = 5607488.0 / 35;
+
     private Polynomials() {}
 
     /** The basis at s. */
@@ -34,14 +43,18 @@ final class Polynomials {
                 + basis[4] * c[from + 4];
     }
 
-    /** The bilinear form of Jiang and Shu's indicator, {@code sum_d h^(2d - 1) integral (d^d u/dx^d)^2 dx}. */
-    static double smoothness(double[] a, double[] b) {
-        return 4 * a[1] * b[1]
-                + 208.0 / 3 * a[2] * b[2]
-                + 4 * (a[1] * b[3] + a[3] * b[1])
-                + 672.0 / 5 * (a[2] * b[4] + a[4] * b[2])
-                + 12516.0 / 5 * a[3] * b[3]
-                + 5607488.0 / 35 * a[4] * b[4];
+    /** Jiang and Shu's indicator, {@code sum_d h^(2d - 1) integral (d^d u/dx^d)^2 dx}. */
+    static double smoothness(double c1, double c2, double c3, double c4) {
+        return (S11 * c1 * c1 + 2 * S13 * c1 * c3 + S33 * c3 * c3)
+                + (S22 * c2 * c2 + 2 * S24 * c2 * c4 + S44 * c4 * c4);
+    }
+
+    /** Overwrites out with its derivatives by c_1 to c_4, times a factor. */
+    static void smoothnessGradient(double factor, double[] c, double[] out) {
+        out[1] = 2 * factor * (S11 * c[1] + S13 * c[3]);
+        out[2] = 2 * factor * (S22 * c[2] + S24 * c[4]);
+        out[3] = 2 * factor * (S13 * c[1] + S33 * c[3]);
+        out[4] = 2 * factor * (S24 * c[2] + S44 * c[4]);
     }
 
     /**

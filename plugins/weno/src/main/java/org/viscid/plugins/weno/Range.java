@@ -80,9 +80,14 @@ record Range(double lower, double upper, double scale) {
     }
 
     private static double[] places(LineGrid grid) {
-        return DoubleStream.concat(spread(grid.node(0), grid.node(grid.cellCount())), Arrays.stream(grid.nodes()))
+        double[] all = DoubleStream.concat(
+                        spread(grid.node(0), grid.node(grid.cellCount())), Arrays.stream(grid.nodes()))
                 .sorted()
-                .distinct()
+                .toArray();
+        // DoubleStream.distinct would box every node.
+        return IntStream.range(0, all.length)
+                .filter(i -> i == 0 || all[i] != all[i - 1])
+                .mapToDouble(i -> all[i])
                 .toArray();
     }
 

@@ -1,11 +1,14 @@
 package org.viscid.plugins.weno;
 
-import org.viscid.numerics.linear.BandMatrix;
-
 /** A trace, point value or slope of one field, which can be taken at each face or in each cell. */
 interface Reading {
+    int field();
+
     double at(int index);
 
-    /** Adds {@code factor} times its derivatives by the averages to the row of a cell and field. */
-    void addGradient(int index, double factor, BandMatrix matrix, int rowCell, int rowField);
+    /** The first cell whose average it depends on, numbered without wrapping. */
+    int firstCell(int index);
+
+    /** Overwrites out with its derivatives by the averages from that cell on, and returns their number. */
+    int gradient(int index, double[] out);
 }

@@ -1,9 +1,14 @@
 package org.viscid.plugins.weno;
 
-import org.viscid.numerics.linear.BandMatrix;
+import java.util.Arrays;
 
 /** One field's limited polynomial in every cell and, on request, their derivatives by the averages. */
 final class Reconstruction {
+    /** Derivatives are kept for this many cells: a power of two that holds a block of sites and its neighbours. */
+    private static final int KEPT = 2 * Sites.BLOCK;
+
+    private static final int PER_CELL = Cells.WIDEST * Polynomials.SIZE;
+
     private final Cells cells;
     private final Candidate[][] candidates;
     private final int field;
@@ -14,8 +19,11 @@ final class Reconstruction {
     private final double[] averages;
 
     private final double[] coefficients;
-    private final double[] change = new double[Polynomials.SIZE];
-    private double[] derivatives = {};
+
+    /** Slot {@code cell % KEPT} holds the derivatives of the cell that {@link #owners} names, if any. */
+    private final double[] derivatives;
+
+    private final int[] owners;
     private boolean current;
 
     Reconstruction(Cells cells, Candidate[][] candidates, int field, Range range) {
@@ -26,38 +34,50 @@ final class Reconstruction {
         limiter = new Limiter(range);
         averages = new double[cells.count() + 2 * Cells.MARGIN];
         coefficients = new double[cells.count() * Polynomials.SIZE];
+        owners = new int[Math.min(KEPT, cells.count())];
+        derivatives = new double[owners.length * PER_CELL];
     }
 
     /** Follows a state. F and the stable step are asked of the same one in turn, so it may have nothing to do. */
-    void update(double[] y, boolean withDerivatives) {
+    void update(double[] y) {
         for (int cell = -Cells.MARGIN; cell < cells.count() + Cells.MARGIN; cell++) {
             double average = y[cells.unknown(cell, field)];
             current &= average == average(cell);
             averages[Cells.MARGIN + cell] = average;
         }
-        if (withDerivatives && derivatives.length == 0) {
-            derivatives = new double[coefficients.length * Cells.WIDEST];
-        }
-        if (withDerivatives || !current) {
+        if (!current) {
+            Arrays.fill(owners, -1);
             for (int cell = 0; cell < cells.count(); cell++) {
-                reconstruct(cell, withDerivatives);
+                reconstruct(cell);
             }
         }
         current = true;
     }
 
-    private void reconstruct(int cell, boolean withDerivatives) {
+    private void reconstruct(int cell) {
         double[] c = blend.of(candidates[cell], averages, Cells.MARGIN + cell);
         double factor = limiter.factor(c);
-        for (int p = 0; p < Polynomials.SIZE; p++) {
-            coefficients[cell * Polynomials.SIZE + p] = p == 0 ? c[0] : factor * c[p];
+        int at = cell * Polynomials.SIZE;
+        coefficients[at] = c[0];
+        for (int p = 1; p <= Polynomials.DEGREE; p++) {
+            coefficients[at + p] = factor * c[p];
         }
-        Candidate widest = candidates[cell][0];
-        for (int j = 0; withDerivatives && j < widest.size(); j++) {
-            blend.derivative(candidates[cell], widest.offset() + j, change);
-            limiter.differentiate(c, change);
-            System.arraycopy(change, 0, derivatives, (cell * Cells.WIDEST + j) * Polynomials.SIZE, Polynomials.SIZE);
+    }
+
+    /** Where {@link #derivatives} holds those of a cell's coefficients, average after average. */
+    private int derivativesOf(int cell) {
+        int slot = cell % KEPT;
+        if (owners[slot] != cell) {
+            owners[slot] = cell;
+            double[] c = blend.of(candidates[cell], averages, Cells.MARGIN + cell);
+            blend.derivatives(candidates[cell], derivatives, slot * PER_CELL);
+            if (limiter.factor(c) < 1) {
+                for (int j = 0; j < candidates[cell][0].size(); j++) {
+                    limiter.differentiate(c, derivatives, slot * PER_CELL + j * Polynomials.SIZE);
+                }
+            }
         }
+        return slot * PER_CELL;
     }
 
     double average(int cell) {
@@ -78,13 +98,24 @@ final class Reconstruction {
             }
 
             @Override
-            public void addGradient(int index, double factor, BandMatrix matrix, int rowCell, int rowField) {
+            public int field() {
+                return field;
+            }
+
+            @Override
+            public int firstCell(int index) {
+                return index + shift + candidates[cells.wrap(index + shift)][0].offset();
+            }
+
+            @Override
+            public int gradient(int index, double[] out) {
                 int cell = cells.wrap(index + shift);
-                Candidate widest = candidates[cell][0];
-                for (int j = 0; j < widest.size(); j++) {
-                    double partial = Polynomials.dot(basis, derivatives, (cell * Cells.WIDEST + j) * Polynomials.SIZE);
-                    cells.add(matrix, rowCell, rowField, index + shift + widest.offset() + j, field, factor * partial);
+                int from = derivativesOf(cell);
+                int size = candidates[cell][0].size();
+                for (int j = 0; j < size; j++) {
+                    out[j] = Polynomials.dot(basis, derivatives, from + j * Polynomials.SIZE);
                 }
+                return size;
             }
         };
     }
@@ -104,11 +135,20 @@ final class Reconstruction {
             }
 
             @Override
-            public void addGradient(int face, double factor, BandMatrix matrix, int rowCell, int rowField) {
+            public int field() {
+                return field;
+            }
+
+            @Override
+            public int firstCell(int face) {
+                return slopes.first(face);
+            }
+
+            @Override
+            public int gradient(int face, double[] out) {
                 double[] weights = slopes.weights(face);
-                for (int j = 0; j < weights.length; j++) {
-                    cells.add(matrix, rowCell, rowField, slopes.first(face) + j, field, factor * weights[j]);
-                }
+                System.arraycopy(weights, 0, out, 0, weights.length);
+                return weights.length;
             }
         };
     }

@@ -7,14 +7,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 import org.viscid.api.formula.Formula;
 import org.viscid.api.formula.Variable;
 import org.viscid.api.problem.Field;
 import org.viscid.api.problem.Problem;
 import org.viscid.api.space.Operator;
 import org.viscid.numerics.linear.BandMatrix;
-import org.viscid.numerics.space.PointSet;
+import org.viscid.numerics.space.PointBlocks;
 import org.viscid.numerics.space.Tabulation;
 
 /**
@@ -22,16 +21,19 @@ import org.viscid.numerics.space.Tabulation;
  * i is cell i or its left face. A term is a formula of {@link Reading}s, so the chain rule gives its Jacobian.
  */
 final class Sites {
+    static final int BLOCK = 256;
+
     private record Input(Variable variable, Reading reading) {}
 
     /** What cell i - 1 and cell i gain from a term at site i. */
-    private record Term(int field, Formula formula, Tabulation table, double toPrevious, double toOwn) {}
+    private record Term(int field, Formula formula, List<Tabulation> tables, double toPrevious, double toOwn) {}
 
-    private record Partial(Term term, Reading reading, Tabulation table) {}
+    private record Partial(Term term, Reading reading, List<Tabulation> tables) {}
 
     private final Cells cells;
     private final int first;
-    private final PointSet points;
+    private final PointBlocks points;
+    private final double[] gradient = new double[Cells.WIDEST];
     private final List<Input> inputs = new ArrayList<>();
     private final List<Term> terms = new ArrayList<>();
     private final Map<Operator, Partial[]> partials = new EnumMap<>(Operator.class);
@@ -41,8 +43,7 @@ final class Sites {
     Sites(Problem problem, Cells cells, int first, int end, IntToDoubleFunction position) {
         this.cells = cells;
         this.first = first;
-        points = new PointSet(
-                problem, IntStream.range(first, end).mapToDouble(position).toArray());
+        points = new PointBlocks(problem, end - first, BLOCK, i -> position.applyAsDouble(first + i));
     }
 
     /** A variable for each field, which stands for this reading of it. */
@@ -68,48 +69,79 @@ final class Sites {
         }
     }
 
-    private void takeReadings() {
+    boolean hasTerms() {
+        return !terms.isEmpty();
+    }
+
+    int blocks() {
+        return points.blocks();
+    }
+
+    private void takeReadings(int block) {
+        int start = first + points.start(block);
+        int count = points.size(block);
         for (Input input : used) {
             double[] values = points.values(input.variable());
-            for (int i = 0; i < values.length; i++) {
-                values[i] = input.reading().at(first + i);
+            Reading reading = input.reading();
+            for (int i = 0; i < count; i++) {
+                values[i] = reading.at(start + i);
             }
         }
     }
 
-    void addTo(double t, double[] f) {
-        takeReadings();
+    /** Adds the terms at one block of sites to F. */
+    void addTo(int block, double t, double[] f) {
+        takeReadings(block);
+        int start = first + points.start(block);
         for (int k = 0; k < terms.size(); k++) {
             Term term = terms.get(k);
-            double[] values = term.table().at(t);
-            scatter(values, term.toPrevious(), first - 1, term.field(), f);
-            scatter(values, term.toOwn(), first, term.field(), f);
+            double[] values = term.tables().get(block).at(t);
+            scatter(values, points.size(block), term.toPrevious(), start - 1, term.field(), f);
+            scatter(values, points.size(block), term.toOwn(), start, term.field(), f);
         }
     }
 
-    private void scatter(double[] values, double weight, int firstCell, int field, double[] f) {
-        for (int i = 0; weight != 0 && i < values.length; i++) {
+    private void scatter(double[] values, int count, double weight, int firstCell, int field, double[] f) {
+        for (int i = 0; weight != 0 && i < count; i++) {
             f[cells.unknown(firstCell + i, field)] += weight * values[i];
         }
     }
 
-    void addTo(Operator operator, double t, BandMatrix matrix) {
-        takeReadings();
+    /** Adds their derivatives to an operator. */
+    void addTo(int block, Operator operator, double t, BandMatrix matrix) {
+        takeReadings(block);
         if (!partials.containsKey(operator)) {
             partials.put(operator, linearize(operator));
         }
+        int start = first + points.start(block);
+        int count = points.size(block);
         for (Partial partial : Objects.requireNonNull(partials.get(operator))) {
-            Term term = partial.term();
-            double[] values = partial.table().at(t);
-            for (int i = 0; i < values.length; i++) {
-                int site = first + i;
-                if (term.toPrevious() != 0) {
-                    partial.reading().addGradient(site, term.toPrevious() * values[i], matrix, site - 1, term.field());
-                }
-                if (term.toOwn() != 0) {
-                    partial.reading().addGradient(site, term.toOwn() * values[i], matrix, site, term.field());
-                }
+            double[] values = partial.tables().get(block).at(t);
+            for (int i = 0; i < count; i++) {
+                addGradient(partial.term(), partial.reading(), start + i, values[i], matrix);
             }
+        }
+    }
+
+    private void addGradient(Term term, Reading reading, int site, double factor, BandMatrix matrix) {
+        int size = reading.gradient(site, gradient);
+        int offset = (reading.firstCell(site) - site) * cells.fields() + reading.field() - term.field();
+        if (term.toPrevious() != 0) {
+            addToRow(
+                    cells.unknown(site - 1, term.field()),
+                    offset + cells.fields(),
+                    size,
+                    term.toPrevious() * factor,
+                    matrix);
+        }
+        if (term.toOwn() != 0) {
+            addToRow(cells.unknown(site, term.field()), offset, size, term.toOwn() * factor, matrix);
+        }
+    }
+
+    private void addToRow(int row, int offset, int size, double factor, BandMatrix matrix) {
+        for (int j = 0; j < size; j++) {
+            matrix.diagonal(offset + j * cells.fields())[row] += factor * gradient[j];
         }
     }
 

@@ -29,8 +29,7 @@ final class VolumeSystem extends InterleavedSystem {
         ranges = problem.fields().stream()
                 .map(field -> Range.of(problem, cells.grid(), field))
                 .toList();
-        Candidate[][] candidates = new Candidate[cells.count()][];
-        Arrays.setAll(candidates, cell -> Candidate.of(cells, cell));
+        Candidate[][] candidates = Candidate.all(cells);
         fields = new Reconstruction[cells.fields()];
         Arrays.setAll(fields, k -> new Reconstruction(cells, candidates, k, ranges.get(k)));
         slopes = new FaceSlopes(cells);
@@ -55,26 +54,33 @@ final class VolumeSystem extends InterleavedSystem {
         return y;
     }
 
-    private void reconstruct(double[] y, boolean withDerivatives) {
+    private void reconstruct(double[] y) {
         for (Reconstruction field : fields) {
-            field.update(y, withDerivatives);
+            field.update(y);
         }
     }
 
     @Override
     public void rhs(double t, double[] y, double[] f) {
-        reconstruct(y, false);
+        reconstruct(y);
         Arrays.fill(f, 0);
         for (Sites part : sites) {
-            part.addTo(t, f);
+            for (int block = 0; block < part.blocks(); block++) {
+                part.addTo(block, t, f);
+            }
         }
     }
 
     @Override
     protected void assemble(Operator operator, double t, double[] y, BandMatrix matrix) {
-        reconstruct(y, true);
-        for (Sites part : sites) {
-            part.addTo(operator, t, matrix);
+        reconstruct(y);
+        // All parts take a block in turn, while the derivatives of its cells are at hand.
+        for (int block = 0; block * Sites.BLOCK < cells.count(); block++) {
+            for (Sites part : sites) {
+                if (block < part.blocks()) {
+                    part.addTo(block, operator, t, matrix);
+                }
+            }
         }
     }
 
@@ -83,7 +89,7 @@ final class VolumeSystem extends InterleavedSystem {
         if (stableStep == null) {
             stableStep = new StableStep(problem(), cells, fields, slopes);
         }
-        reconstruct(y, false);
+        reconstruct(y);
         return stableStep.at(t);
     }
 
@@ -100,7 +106,7 @@ final class VolumeSystem extends InterleavedSystem {
 
     @Override
     public Snapshot snapshot(double t, double[] y) {
-        reconstruct(y, false);
+        reconstruct(y);
         return new CellSnapshot(
                 problem(),
                 cells.grid(),

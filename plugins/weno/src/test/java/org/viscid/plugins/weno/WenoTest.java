@@ -131,6 +131,18 @@ class WenoTest {
                 .isLessThan(1e-6);
     }
 
+    @Test
+    void theJacobianHoldsAcrossBlocksOfCells() {
+        Case open = inflow("bdf", 1)
+                .with("mesh.cells", 3 * Sites.BLOCK + 1)
+                .with("field.u.source", "x*u^2")
+                .with("field.u.initial", "2 + sin(200*pi*x)");
+        for (Case given : List.of(open, open.without("field.u.boundary").with("problem.periodic", true))) {
+            assertThat(Measure.jacobianDefect(VISCID.prepare(given).discretize(), 0))
+                    .isLessThan(1e-6);
+        }
+    }
+
     /** For f = u^2/(u^2 + (1 - u)^2/2) a fan falls from 1 to 1/sqrt(3), where the chord from 0 touches f. */
     @ParameterizedTest
     @ValueSource(strings = {"ssp-rk3", "bdf"})
