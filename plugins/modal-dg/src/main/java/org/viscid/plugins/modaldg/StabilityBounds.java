@@ -62,9 +62,14 @@ final class StabilityBounds {
                 .orElseThrow();
         double rate = Math.pow(elements.basis().size(), 2) / narrowest * atNodes;
         for (Field other : problem.fields()) {
-            CellFunction alpha = on(carried.derivative(other.variable()).abs());
-            rate -= largest(
-                    (cell, r) -> alpha.at(cell, r) * slopes.get(other.index()).at(cell, r), ANYWHERE);
+            Formula coupling = carried.derivative(other.variable());
+            if (!coupling.isZero()) {
+                CellFunction alpha = on(coupling.abs());
+                rate -= largest(
+                        (cell, r) ->
+                                alpha.at(cell, r) * slopes.get(other.index()).at(cell, r),
+                        ANYWHERE);
+            }
         }
         // The theorem's sources are data. One that grows with u adds its own rate for the square of the norm.
         double reaction = Math.max(0, largest(on(field.source().derivative(field.variable())), ANYWHERE));
@@ -103,11 +108,13 @@ final class StabilityBounds {
         if (!formula.dependsOnInputs()) {
             return elements.inside(formula, t);
         }
-        return (cell, r) -> formula.at(
-                t,
-                elements.position(cell, r),
-                0,
-                values.stream().mapToDouble(u -> u.at(cell, r)).toArray());
+        double[] state = new double[values.size()];
+        return (cell, r) -> {
+            for (int k = 0; k < state.length; k++) {
+                state[k] = values.get(k).at(cell, r);
+            }
+            return formula.at(t, elements.position(cell, r), 0, state);
+        };
     }
 
     private double overFields(ToDoubleFunction<Field> figure) {

@@ -37,7 +37,7 @@ final class Sites {
                 .map(l -> space.unknown(columnSpline + l, 0))
                 .toArray();
         coefficients = new double[unknowns.length];
-        List<double[][]> bases = sites.stream().map(space::basis).toList();
+        List<double[][]> bases = space.bases(sites);
         for (int order = 0; order < ORDERS; order++) {
             int d = order;
             variables[d] = points.state();

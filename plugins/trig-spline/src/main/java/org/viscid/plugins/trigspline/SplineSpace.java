@@ -1,7 +1,10 @@
 package org.viscid.plugins.trigspline;
 
+import java.util.Arrays;
+import java.util.List;
 import org.viscid.api.mesh.End;
 import org.viscid.api.mesh.LineGrid;
+import org.viscid.numerics.space.SharedWeights;
 
 /**
  * The splines on a grid, and the numbering of their coefficients, with the fields interleaved. The end knots are
@@ -50,6 +53,21 @@ record SplineSpace(LineGrid grid, int degree, int fields) {
     /** See {@link TrigBasis#at}. */
     double[][] basis(Site site) {
         return TrigBasis.at(degree, j -> knot(site.cell(), j), site.offset());
+    }
+
+    /** The same for many sites, of which those with the same knots and offset share one table. */
+    List<double[][]> bases(List<Site> sites) {
+        SharedWeights<double[][]> shared = new SharedWeights<>();
+        return sites.stream()
+                .map(site -> shared.of(spacing(site), () -> basis(site)))
+                .toList();
+    }
+
+    /** All that the basis at a site depends on: its offset, in the place of knot 0, and the other knots. */
+    private double[] spacing(Site site) {
+        double[] spacing = new double[2 * degree];
+        Arrays.setAll(spacing, i -> i == degree - 1 ? site.offset() : knot(site.cell(), i - degree + 1));
+        return spacing;
     }
 
     /** The distance from a node to the knot j places further on. */

@@ -32,7 +32,9 @@ final class SplineSystem extends InterleavedSystem {
                 Math.max(collocation.rhs().halfBandwidth(), massProduct.halfBandwidth()));
         this.collocation = collocation;
 
-        mass = new BandMass(jacobian(massProduct, new double[size()]));
+        BandMatrix matrix = newMatrix(massProduct);
+        massProduct.assemble(Operator.JACOBIAN, problem().start(), new double[size()], matrix);
+        mass = new BandMass(matrix);
     }
 
     /** Interpolates the data at the sites of the differential rows, subject to the algebraic ones. */
@@ -42,9 +44,11 @@ final class SplineSystem extends InterleavedSystem {
         double[] y = new double[size()];
         double[] update = new double[size()];
         collocation.initialValues().evaluate(problem().start(), update, y);
+        BandMatrix jacobian = newMatrix(start);
+        BandLu lu = new BandLu(jacobian);
         for (int step = 0; step < START_STEPS; step++) {
-            BandMatrix jacobian = jacobian(start, y);
-            BandLu lu = new BandLu(jacobian);
+            jacobian.clear();
+            start.assemble(Operator.JACOBIAN, problem().start(), y, jacobian);
             if (!lu.factor(jacobian)) {
                 throw new SolveFailure(
                         "the end rows of trig-spline are singular or not finite at the initial values",
@@ -58,11 +62,9 @@ final class SplineSystem extends InterleavedSystem {
         return y;
     }
 
-    private BandMatrix jacobian(Residual residual, double[] y) {
-        BandMatrix matrix = new BandMatrix(
+    private BandMatrix newMatrix(Residual residual) {
+        return new BandMatrix(
                 size(), residual.halfBandwidth(), problem().domain().isPeriodic());
-        residual.assemble(Operator.JACOBIAN, problem().start(), y, matrix);
-        return matrix;
     }
 
     @Override
