@@ -83,8 +83,8 @@ public final class BoundaryFlux {
     }
 
     /**
-     * For a field that travels alone, the mean speed between the two states. That gives Engquist and Osher's flux, which
-     * unlike Rusanov's ignores a value that cannot flow in. For tied fields, the {@link #largestSpeed}.
+     * For a field that travels alone, the mean speed between the two states. That gives Engquist and Osher's flux,
+     * which unlike Rusanov's ignores a value that cannot flow in. For tied fields, the {@link #largestSpeed}.
      */
     public Formula upwindSpeed(Field field) {
         return IntStream.range(0, normal.length).anyMatch(axis -> Convection.isTied(problem, field, axis))

@@ -25,11 +25,9 @@ final class Limits {
         return ofGrid(grid, degree)
                 .or(() -> ofGrading(problem, grid))
                 .or(() -> ofShocks(problem))
-                .or(
-                        () -> Discontinuities.inCoefficients(problem, Set.of())
-                                .map(
-                                        jump -> jump
-                                                + ", where the solution has a corner or a jump that a smooth spline cannot have; smooth the formula"));
+                .or(() -> Discontinuities.inCoefficients(problem, Set.of())
+                        .map(jump -> jump + ", where the solution has a corner or a jump "
+                                + "that a smooth spline cannot have; smooth the formula"));
     }
 
     static List<Field> withoutDiffusion(Problem problem) {

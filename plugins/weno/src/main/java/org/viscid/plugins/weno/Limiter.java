@@ -57,7 +57,7 @@ final class Limiter {
         return factor;
     }
 
-    /** Turns a derivative of the coefficients c that were given last, at a place in dc, into that of the limited ones. */
+    /** Turns a derivative of the coefficients c that were given last, at {@code dc[at]}, into the limited one. */
     void differentiate(double[] c, double[] dc, int at) {
         double change = factor == 0
                 ? 0
