@@ -42,11 +42,11 @@ final class Blend {
     }
 
     /** The coefficients in a cell. The array is reused by the next call. */
-    double[] of(Candidate[] candidates, double[] averages, int own) {
+    double[] of(Candidate[] candidates, double[] weights, double[] averages, int own) {
         contrast = 0;
         for (int k = 0; k < candidates.length; k++) {
             double[] c = polynomial[k];
-            double b = unit * candidates[k].evaluate(averages, own, c);
+            double b = unit * candidates[k].evaluate(weights, averages, own, c);
             indicator[k] = b;
             inverse[k] = 1 / (b + (candidates[k].degree() == 0 ? CONSTANT_EPSILON : EPSILON));
             if (candidates[k].degree() == 2) {
@@ -86,7 +86,7 @@ final class Blend {
      * Overwrites out, from a place on, with the derivatives of the last result by each average of the quartic. An
      * average changes each candidate, and through that its indicator and all the weights.
      */
-    void derivatives(Candidate[] candidates, double[] out, int from) {
+    void derivatives(Candidate[] candidates, double[] weights, double[] out, int from) {
         int first = candidates[0].offset();
         Arrays.fill(out, from, from + candidates[0].size() * Polynomials.SIZE, 0);
         out[from - first * Polynomials.SIZE] = 1;
@@ -100,7 +100,7 @@ final class Blend {
             }
             Polynomials.smoothnessGradient(unit, polynomial[k], gradient);
             int place = from + (candidates[k].offset() - first) * Polynomials.SIZE;
-            candidates[k].addDerivatives(scale * mix[k], gradient, byIndicator, out, place);
+            candidates[k].addDerivatives(weights, scale * mix[k], gradient, byIndicator, out, place);
         }
     }
 

@@ -10,7 +10,7 @@ final class Reconstruction {
     private static final int PER_CELL = Cells.WIDEST * Polynomials.SIZE;
 
     private final Cells cells;
-    private final Candidate[][] candidates;
+    private final Candidates candidates;
     private final int field;
     private final Blend blend;
     private final Limiter limiter;
@@ -26,7 +26,7 @@ final class Reconstruction {
     private final int[] owners;
     private boolean current;
 
-    Reconstruction(Cells cells, Candidate[][] candidates, int field, Range range) {
+    Reconstruction(Cells cells, Candidates candidates, int field, Range range) {
         this.cells = cells;
         this.candidates = candidates;
         this.field = field;
@@ -55,7 +55,7 @@ final class Reconstruction {
     }
 
     private void reconstruct(int cell) {
-        double[] c = blend.of(candidates[cell], averages, Cells.MARGIN + cell);
+        double[] c = blend.of(candidates.of(cell), candidates.weights(cell), averages, Cells.MARGIN + cell);
         double factor = limiter.factor(c);
         int at = cell * Polynomials.SIZE;
         coefficients[at] = c[0];
@@ -69,10 +69,10 @@ final class Reconstruction {
         int slot = cell % KEPT;
         if (owners[slot] != cell) {
             owners[slot] = cell;
-            double[] c = blend.of(candidates[cell], averages, Cells.MARGIN + cell);
-            blend.derivatives(candidates[cell], derivatives, slot * PER_CELL);
+            double[] c = blend.of(candidates.of(cell), candidates.weights(cell), averages, Cells.MARGIN + cell);
+            blend.derivatives(candidates.of(cell), candidates.weights(cell), derivatives, slot * PER_CELL);
             if (limiter.factor(c) < 1) {
-                for (int j = 0; j < candidates[cell][0].size(); j++) {
+                for (int j = 0; j < candidates.of(cell)[0].size(); j++) {
                     limiter.differentiate(c, derivatives, slot * PER_CELL + j * Polynomials.SIZE);
                 }
             }
@@ -104,14 +104,14 @@ final class Reconstruction {
 
             @Override
             public int firstCell(int index) {
-                return index + shift + candidates[cells.wrap(index + shift)][0].offset();
+                return index + shift + candidates.of(cells.wrap(index + shift))[0].offset();
             }
 
             @Override
             public int gradient(int index, double[] out) {
                 int cell = cells.wrap(index + shift);
                 int from = derivativesOf(cell);
-                int size = candidates[cell][0].size();
+                int size = candidates.of(cell)[0].size();
                 for (int j = 0; j < size; j++) {
                     out[j] = Polynomials.dot(basis, derivatives, from + j * Polynomials.SIZE);
                 }

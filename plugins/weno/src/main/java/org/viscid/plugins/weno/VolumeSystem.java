@@ -29,7 +29,7 @@ final class VolumeSystem extends InterleavedSystem {
         ranges = problem.fields().stream()
                 .map(field -> Range.of(problem, cells.grid(), field))
                 .toList();
-        Candidate[][] candidates = Candidate.all(cells);
+        Candidates candidates = new Candidates(cells);
         fields = new Reconstruction[cells.fields()];
         Arrays.setAll(fields, k -> new Reconstruction(cells, candidates, k, ranges.get(k)));
         slopes = new FaceSlopes(cells);
