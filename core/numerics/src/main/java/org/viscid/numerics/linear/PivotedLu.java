@@ -3,27 +3,40 @@ package org.viscid.numerics.linear;
 import java.util.Arrays;
 
 /**
- * Band LU with partial pivoting, after scaling each row to a largest entry near 1. A cyclic matrix is renumbered
+ * Band LU with partial pivoting, after scaling each row to a size near 1. A cyclic matrix is renumbered
  * 0, n-1, 1, n-2, ..., which makes it an ordinary band of twice the width.
+ *
+ * <p>Only the rows that the next pivot can touch are held in full. The factors are packed without the zeros at the
+ * edge of the band, so a few wide rows do not slow all the others, and memory is passed through once.
  */
 final class PivotedLu {
+    /** So many rows are loaded together, a diagonal at a time, as loops along a row are too short to be fast. */
+    private static final int BATCH = 32;
+
     private final int size;
     private final boolean cyclic;
     private final int reach;
 
-    /** Row i holds columns i - reach to i + 2 reach: interchanges widen the upper part by reach. */
+    /** The rows at work, in a ring. Row i holds columns i - reach to i + 2 reach, as interchanges widen it by reach. */
+    private final double[] window;
+
     private final int stride;
+    private final int mask;
 
-    private final double[] entries;
-    private final double[] rowScale;
-    private final int[] pivots;
-
-    /** Per row, the last column that may be non-zero; it stays short of the full width unless rows are swapped. */
+    /** Per row in the ring, the last column that may be non-zero. */
     private final int[] rowEnd;
 
-    /** Per column, the last row with a multiplier: a few wide rows must not slow the solve with all the others. */
-    private final int[] columnEnd;
+    // For each pivot in turn: the multipliers below it, and the rest of its row divided by it
+    private final double[] lower;
+    private final double[] upper;
+    private final int[] lowerStart;
+    private final int[] upperStart;
 
+    private final double[] inversePivots;
+    private final int[] pivotRows;
+    private final double[] rowScale;
+
+    /** The renumbered right-hand side of a cyclic matrix. */
     private final double[] work;
 
     PivotedLu(int size, int halfBandwidth, boolean cyclic) {
@@ -31,32 +44,48 @@ final class PivotedLu {
         this.cyclic = cyclic;
         reach = Math.min(cyclic ? 2 * halfBandwidth : halfBandwidth, size - 1);
         stride = 3 * reach + 1;
-        entries = new double[Math.multiplyExact(size, stride)];
+        rowEnd = new int[2 * Integer.highestOneBit(Math.min(size, reach + BATCH))];
+        mask = rowEnd.length - 1;
+        window = new double[Math.multiplyExact(rowEnd.length, stride)];
+        lower = new double[Math.multiplyExact(size, reach)];
+        upper = new double[Math.multiplyExact(size, 2 * reach)];
+        lowerStart = new int[size + 1];
+        upperStart = new int[size + 1];
+        inversePivots = new double[size];
+        pivotRows = new int[size];
         rowScale = new double[size];
-        pivots = new int[size];
-        rowEnd = new int[size];
-        columnEnd = new int[size];
-        work = new double[size];
+        work = new double[cyclic ? size : 0];
     }
 
-    /** Entry (row, column) is {@code entries[origin(row) + column]}. */
+    /** Entry (row, column) is {@code window[origin(row) + column]}. */
     private int origin(int row) {
-        return row * (stride - 1) + reach;
+        return (row & mask) * stride + reach - row;
     }
 
     private int renumbered(int i) {
         return !cyclic ? i : 2 * i < size ? 2 * i : 2 * (size - 1 - i) + 1;
     }
 
+    private int original(int row) {
+        return !cyclic ? row : row % 2 == 0 ? row / 2 : size - 1 - row / 2;
+    }
+
     /** Factors {@code alpha M + beta A}. */
     boolean factor(double alpha, BandMatrix m, double beta, BandMatrix a) {
-        Arrays.fill(entries, 0);
-        accumulate(alpha, m);
-        accumulate(beta, a);
-        if (!equilibrate()) {
-            return false;
-        }
+        int loaded = 0;
         for (int k = 0; k < size; k++) {
+            while (loaded <= k + reach && loaded < size) {
+                int end = Math.min(size, loaded + BATCH);
+                Arrays.fill(rowScale, loaded, end, 0);
+                measure(loaded, end, alpha, m);
+                measure(loaded, end, beta, a);
+                if (!equilibrate(loaded, end)) {
+                    return false;
+                }
+                load(loaded, end, alpha, m);
+                load(loaded, end, beta, a);
+                loaded = end;
+            }
             if (!eliminate(k)) {
                 return false;
             }
@@ -64,116 +93,136 @@ final class PivotedLu {
         return true;
     }
 
-    private void accumulate(double factor, BandMatrix matrix) {
+    /** Adds the magnitudes in some rows to their scales. */
+    private void measure(int from, int to, double factor, BandMatrix matrix) {
         for (int offset = -matrix.halfBandwidth(); offset <= matrix.halfBandwidth(); offset++) {
             double[] diagonal = matrix.diagonal(offset);
-            for (int i = 0; i < size; i++) {
-                int j = matrix.column(i, offset);
-                if (j >= 0) {
-                    entries[origin(renumbered(i)) + renumbered(j)] += factor * diagonal[i];
+            if (cyclic) {
+                for (int row = from; row < to; row++) {
+                    rowScale[row] += Math.abs(factor * diagonal[original(row)]);
+                }
+            } else {
+                for (int i = Math.max(from, -offset); i < Math.min(to, size - offset); i++) {
+                    rowScale[i] += Math.abs(factor * diagonal[i]);
                 }
             }
         }
     }
 
-    private boolean equilibrate() {
-        for (int i = 0; i < size; i++) {
-            int from = i * stride;
-            int to = from + 2 * reach;
-            while (to > from + reach && entries[to] == 0) {
-                to--;
-            }
-            double largest = 0;
-            for (int p = from; p <= to; p++) {
-                largest = Math.max(largest, Math.abs(entries[p]));
-            }
-            if (largest == 0 || !Double.isFinite(largest)) {
+    /** Turns those sums into scales, and clears the rows' places in the ring. */
+    private boolean equilibrate(int from, int to) {
+        for (int row = from; row < to; row++) {
+            if (!(rowScale[row] > 0 && rowScale[row] < 0x1p1023)) {
                 return false;
             }
-            double scale = Math.scalb(1.0, -Math.getExponent(largest)); // a power of two rounds nothing
-            for (int p = from; p <= to; p++) {
-                entries[p] *= scale;
-            }
-            rowScale[i] = scale;
-            rowEnd[i] = to - origin(i);
+            // The inverse of the sum's leading bit: a power of two rounds nothing.
+            rowScale[row] = Double.longBitsToDouble((long) (1023 - Math.getExponent(rowScale[row])) << 52);
+            rowEnd[row & mask] = row;
         }
+        Arrays.fill(window, (from & mask) * stride, ((from & mask) + to - from) * stride, 0);
         return true;
     }
 
-    /** Leaves the multipliers below the diagonal of column k, and the inverse pivot on it. */
+    private void load(int from, int to, double factor, BandMatrix matrix) {
+        for (int offset = -matrix.halfBandwidth(); offset <= matrix.halfBandwidth(); offset++) {
+            double[] diagonal = matrix.diagonal(offset);
+            for (int row = from; row < to; row++) {
+                int i = original(row);
+                int j = matrix.column(i, offset);
+                if (diagonal[i] != 0 && j >= 0) {
+                    window[origin(row) + renumbered(j)] += factor * diagonal[i] * rowScale[row];
+                    rowEnd[row & mask] = Math.max(rowEnd[row & mask], renumbered(j));
+                }
+            }
+        }
+    }
+
     private boolean eliminate(int k) {
         int lastRow = Math.min(k + reach, size - 1);
-        int best = k;
-        double largest = Math.abs(entries[origin(k) + k]);
+        while (lastRow > k && window[origin(lastRow) + k] == 0) {
+            lastRow--;
+        }
+        pivotRows[k] = largestIn(k, lastRow);
+        if (pivotRows[k] != k) {
+            swapRows(k, pivotRows[k]);
+        }
+        double inverse = 1 / window[origin(k) + k];
+        inversePivots[k] = inverse;
+        int end = rowEnd[k & mask];
+        int count = end - k;
+        int right = origin(k) + k + 1;
+        int first = upperStart[k];
+        for (int j = 0; j < count; j++) {
+            upper[first + j] = window[right + j] * inverse;
+        }
+        upperStart[k + 1] = first + count;
+        int next = lowerStart[k];
         for (int i = k + 1; i <= lastRow; i++) {
-            double candidate = Math.abs(entries[origin(i) + k]);
+            int place = origin(i) + k;
+            double entry = window[place];
+            lower[next++] = entry * inverse;
+            if (entry != 0) {
+                for (int j = 0; j < count; j++) {
+                    window[place + 1 + j] -= entry * upper[first + j];
+                }
+                rowEnd[i & mask] = Math.max(rowEnd[i & mask], end);
+            }
+        }
+        lowerStart[k + 1] = next;
+        return Double.isFinite(inverse);
+    }
+
+    /** The row, from k on, with the largest entry in column k. */
+    private int largestIn(int k, int lastRow) {
+        int best = k;
+        double largest = Math.abs(window[origin(k) + k]);
+        for (int i = k + 1; i <= lastRow; i++) {
+            double candidate = Math.abs(window[origin(i) + k]);
             if (candidate > largest) {
                 best = i;
                 largest = candidate;
             }
         }
-        if (!(largest > 0)) {
-            return false;
-        }
-        pivots[k] = best;
-        if (best != k) {
-            swapRows(k, best);
-        }
-        int pivotRow = origin(k);
-        int end = rowEnd[k];
-        double inverse = 1 / entries[pivotRow + k];
-        entries[pivotRow + k] = inverse;
-        columnEnd[k] = k;
-        for (int i = k + 1; i <= lastRow; i++) {
-            int row = origin(i);
-            double multiplier = entries[row + k] * inverse;
-            entries[row + k] = multiplier;
-            if (multiplier != 0) {
-                for (int j = k + 1; j <= end; j++) {
-                    entries[row + j] -= multiplier * entries[pivotRow + j];
-                }
-                rowEnd[i] = Math.max(rowEnd[i], end);
-                columnEnd[k] = i;
-            }
-        }
-        return true;
+        return best;
     }
 
     private void swapRows(int k, int other) {
-        int end = rowEnd[other];
-        for (int j = k; j <= Math.max(end, rowEnd[k]); j++) {
-            double kept = entries[origin(k) + j];
-            entries[origin(k) + j] = entries[origin(other) + j];
-            entries[origin(other) + j] = kept;
+        int end = rowEnd[other & mask];
+        for (int j = k; j <= Math.max(end, rowEnd[k & mask]); j++) {
+            double kept = window[origin(k) + j];
+            window[origin(k) + j] = window[origin(other) + j];
+            window[origin(other) + j] = kept;
         }
-        rowEnd[other] = Math.max(rowEnd[k], other);
-        rowEnd[k] = end;
+        rowEnd[other & mask] = Math.max(rowEnd[k & mask], other);
+        rowEnd[k & mask] = end;
     }
 
     void solve(double[] r) {
-        for (int i = 0; i < size; i++) {
-            int row = renumbered(i);
-            work[row] = r[i] * rowScale[row];
+        double[] x = cyclic ? work : r;
+        for (int row = 0; row < size; row++) {
+            x[row] = r[original(row)] * rowScale[row];
         }
         for (int k = 0; k < size; k++) {
-            double value = work[pivots[k]];
-            work[pivots[k]] = work[k];
-            work[k] = value;
-            int lastRow = columnEnd[k];
-            for (int i = k + 1; i <= lastRow; i++) {
-                work[i] -= entries[origin(i) + k] * value;
+            double value = x[pivotRows[k]];
+            x[pivotRows[k]] = x[k];
+            x[k] = value * inversePivots[k];
+            int origin = lowerStart[k] - (k + 1);
+            int end = lowerStart[k + 1] - origin;
+            for (int i = k + 1; i < end; i++) {
+                x[i] -= lower[origin + i] * value;
             }
         }
-        for (int i = size - 1; i >= 0; i--) {
-            int row = origin(i);
-            double sum = work[i];
-            for (int j = rowEnd[i]; j > i; j--) {
-                sum -= entries[row + j] * work[j];
+        for (int k = size - 1; k >= 0; k--) {
+            double sum = x[k];
+            int origin = upperStart[k] - (k + 1);
+            // The nearest unknown is the last to be known, so it comes last.
+            for (int j = upperStart[k + 1] - origin - 1; j > k; j--) {
+                sum -= upper[origin + j] * x[j];
             }
-            work[i] = sum * entries[row + i];
+            x[k] = sum;
         }
-        for (int i = 0; i < size; i++) {
-            r[i] = work[renumbered(i)];
+        for (int row = 0; cyclic && row < size; row++) {
+            r[original(row)] = x[row];
         }
     }
 }
