@@ -9,6 +9,7 @@ import org.viscid.app.command.CompareCommand;
 import org.viscid.app.command.CompletionCommand;
 import org.viscid.app.command.ConvergeCommand;
 import org.viscid.app.command.DescribeCommand;
+import org.viscid.app.command.Host;
 import org.viscid.app.command.InitCommand;
 import org.viscid.app.command.ListCommand;
 import org.viscid.app.command.PluginCommand;
@@ -48,6 +49,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] args) {
+        Host.openEarly(args);
         System.exit(execute(args, writer(System.out), writer(System.err)));
     }
 

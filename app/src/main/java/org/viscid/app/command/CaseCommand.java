@@ -40,11 +40,17 @@ abstract class CaseCommand extends HostCommand {
             description = "The folder for the results; default results/<case name>.")
     private @Nullable Path out;
 
+    private CaseFile source;
+
     abstract int execute(Viscid viscid, Study study, Console console);
 
     @Override
+    final void read() {
+        source = CaseFile.read(file, overrides);
+    }
+
+    @Override
     final int execute(Viscid viscid, Console console) {
-        CaseFile source = CaseFile.read(file, overrides);
         try {
             return execute(
                     viscid, new Study(viscid, source.content(), source.overrides(), methods, source.folder()), console);

@@ -1,14 +1,10 @@
 package org.viscid.app.command;
 
-import java.io.File;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.viscid.api.InputException;
 import org.viscid.app.console.Console;
@@ -45,6 +41,9 @@ abstract class HostCommand implements Callable<Integer> {
 
     private @Nullable FolderLock lock;
 
+    /** Reads whatever needs no plugins, while those may still be loading. */
+    void read() {}
+
     abstract int execute(Viscid viscid, Console console);
 
     @Override
@@ -54,9 +53,12 @@ abstract class HostCommand implements Callable<Integer> {
         if (verbose) {
             System.setProperty("org.slf4j.simpleLogger.defaultLogLevel", "debug");
         }
-        try (Viscid viscid = open()) {
-            viscid.faults().forEach(console::warn);
-            return execute(viscid, console);
+        try {
+            read();
+            try (Viscid viscid = open()) {
+                viscid.faults().forEach(console::warn);
+                return execute(viscid, console);
+            }
         } catch (InputException e) {
             console.error(e.getMessage());
             return BAD_INPUT;
@@ -94,20 +96,7 @@ abstract class HostCommand implements Callable<Integer> {
         }
     }
 
-    /** Loads the bundled plugins, whose folder the launcher names, and then the user's. */
     Viscid open() {
-        Stream<Path> bundled =
-                Stream.ofNullable(System.getProperty("viscid.home")).map(home -> Path.of(home, "plugins"));
-        Stream<Path> listed = Stream.ofNullable(System.getenv("VISCID_PLUGINS"))
-                .flatMap(paths -> Stream.of(paths.split(File.pathSeparator, -1)))
-                .filter(path -> !path.isEmpty())
-                .map(Path::of);
-        String userHome = Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
-        Stream<Path> personal =
-                Stream.of(Path.of(userHome, ".viscid", "plugins")).filter(Files::isDirectory);
-        return Viscid.open(Stream.of(bundled, pluginFolders.stream(), listed, personal)
-                .flatMap(paths -> paths.map(path -> path.toAbsolutePath().normalize()))
-                .distinct()
-                .toArray(Path[]::new));
+        return Host.open(pluginFolders);
     }
 }

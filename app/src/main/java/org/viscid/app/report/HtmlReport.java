@@ -6,7 +6,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.Base64;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -143,10 +145,21 @@ final class HtmlReport {
                                         "style",
                                         curve.style().name(),
                                         "points",
-                                        curve.on(chart.x(), chart.y())))
+                                        packed(curve.on(chart.x(), chart.y()))))
                                 .toList()))
                 .toList();
         return Map.of("type", "chart", "x", data(chart.x()), "y", data(chart.y()), "slides", slides);
+    }
+
+    /** As big-endian doubles in Base64, which is shorter than decimals and far quicker to write. */
+    private static String packed(List<double[]> points) {
+        double[] flat = new double[2 * points.size()];
+        for (int i = 0; i < points.size(); i++) {
+            System.arraycopy(points.get(i), 0, flat, 2 * i, 2);
+        }
+        ByteBuffer buffer = ByteBuffer.allocate(flat.length * Double.BYTES);
+        buffer.asDoubleBuffer().put(flat);
+        return Base64.getEncoder().encodeToString(buffer.array());
     }
 
     private static Map<String, Object> data(ColourMap map) {

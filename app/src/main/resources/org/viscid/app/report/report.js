@@ -181,8 +181,13 @@
     Object.assign(document.createElement("a"), { href, download: title.replace(/[^\p{L}\p{N}]+/gu, "-") + ".svg" }).click();
   }
 
+  function unpack(base64) {
+    const view = new DataView(Uint8Array.from(atob(base64), (c) => c.charCodeAt(0)).buffer);
+    return Array.from({ length: view.byteLength / 16 }, (_, i) => [view.getFloat64(16 * i), view.getFloat64(16 * i + 8)]);
+  }
+
   function draw(figure) {
-    const data = JSON.parse(figure.querySelector("script").textContent);
+    const data = JSON.parse(figure.querySelector("script").textContent, (key, value) => (key === "points" ? unpack(value) : value));
     const make = (tag, parent, properties) => parent.appendChild(Object.assign(document.createElement(tag), properties));
     const plot = make("div", figure, { className: "plot" });
     const controls = make("div", figure, { className: "controls" });
