@@ -23,7 +23,7 @@ public final class Option<T> {
         CHOICE,
         /** A list of numbers. */
         NUMBERS,
-        /** The path of a data file with one column, which the host reads. */
+        /** The path of a data file, of which the host reads one column. */
         COLUMN_FILE,
         /** The path of an existing file. */
         FILE

@@ -24,11 +24,21 @@ public final class PrescribedEnds {
                     .mapToDouble(k -> inner.field(k).at(place))
                     .toArray();
             if (condition.kind() == Condition.Kind.VALUE && field.diffusion().at(t, place, 0, state) > 0) {
-                Profile rest = profile;
-                double value = condition.data().at(t, place, 0);
-                profile = (x, y) -> x == place ? value : rest.at(x, y);
+                profile = new Pinned(profile, place, condition.data().at(t, place, 0));
             }
         }
         return profile;
+    }
+
+    private record Pinned(Profile rest, double place, double value) implements Profile {
+        @Override
+        public double at(double x, double y) {
+            return x == place ? value : rest.at(x, y);
+        }
+
+        @Override
+        public double inCell(int cell, double x, double y) {
+            return x == place ? value : rest.inCell(cell, x, y);
+        }
     }
 }

@@ -14,18 +14,18 @@ import org.viscid.api.space.Operator;
 import org.viscid.api.space.Snapshot;
 import org.viscid.numerics.linear.BandMass;
 import org.viscid.numerics.linear.BandMatrix;
-import org.viscid.numerics.space.BandedSystem;
+import org.viscid.numerics.space.InterleavedSystem;
+import org.viscid.numerics.space.PointBlocks;
 import org.viscid.numerics.space.PointSet;
 
 /**
  * The rows {@code w_i u_i' = q_(i+1) - q_i + w_i source_i}, where cell i carries q = diffusion times slope minus the
  * convective flux. An end node balances its half cell, unless a value replaces that row by {@code 0 = g - u}.
  */
-final class NodalSystem extends BandedSystem {
+final class NodalSystem extends InterleavedSystem {
     /** The grid is worked through in pieces of this many cells, so that the work arrays stay in the fastest cache. */
-    private static final int PIECE = 512;
+    private static final int PIECE = PointBlocks.LENGTH;
 
-    private final Problem problem;
     private final Nodes nodes;
     private final ConvectionForm convection;
     private final Stencil[] balances;
@@ -35,11 +35,8 @@ final class NodalSystem extends BandedSystem {
     private final BandMass mass;
 
     NodalSystem(Problem problem, Nodes nodes, ConvectionForm convection) {
-        super(
-                nodes.count() * nodes.fields(),
-                2 * nodes.fields() - 1,
-                nodes.grid().isPeriodic());
-        this.problem = problem;
+        super(problem, nodes.count() * nodes.fields(), 2 * nodes.fields() - 1);
+
         this.nodes = nodes;
         this.convection = convection;
         LineGrid grid = nodes.grid();
@@ -95,7 +92,7 @@ final class NodalSystem extends BandedSystem {
         Variable[] right = cells.state(1);
         Formula inverseWidth = cells.fixed(cell -> 1 / nodes.width(cell));
         Formula volume = points.fixed(nodes::volume);
-        for (Field field : problem.fields()) {
+        for (Field field : problem().fields()) {
             Formula slope = right[field.index()].minus(left[field.index()]).times(inverseWidth);
             Formula diffusion = field.diffusion().of(CellFlux.mean(left, right)).asCoefficient();
             cells.add(field, diffusion.times(slope).minus(convection.add(field, cells, points)), 1, -1);
@@ -141,22 +138,7 @@ final class NodalSystem extends BandedSystem {
     }
 
     @Override
-    public boolean offers(Operator operator) {
-        return true;
-    }
-
-    @Override
-    public boolean isLinear() {
-        return problem.isLinear();
-    }
-
-    @Override
-    public int fieldOf(int unknown) {
-        return unknown % nodes.fields();
-    }
-
-    @Override
     public Snapshot snapshot(double t, double[] y) {
-        return new NodalSnapshot(problem, nodes, convection, t, y);
+        return new NodalSnapshot(problem(), nodes, convection, t, y);
     }
 }

@@ -20,7 +20,7 @@ public final class NodesMesh implements Mesh {
                     "list", "the nodes in order, with both ends of the domain")
             .optional();
     private static final Option<double[]> FILE = Option.columnFile(
-                    "file", "a file with one node on each line, in place of the list")
+                    "file", "a data file with the nodes in a column, in place of the list")
             .optional();
 
     /** An end such as pi can only be written approximately; within this part of its cell it is moved into place. */
