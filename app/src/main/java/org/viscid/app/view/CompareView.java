@@ -97,7 +97,7 @@ public final class CompareView {
         }
         List<Slide<List<Curve>>> profiles = new ArrayList<>();
         List<Slide<List<Curve>>> errors = new ArrayList<>();
-        for (Frame frame : LineFigures.spread(first.frames(), MOST_TIMES)) {
+        for (Frame frame : Frames.spread(first.frames(), MOST_TIMES)) {
             double t = frame.time();
             Optional<Profile> truth = LineFigures.exact(first.problem(), field, t)
                     .or(() -> comparison

@@ -27,25 +27,12 @@ import org.viscid.engine.Simulation;
 
 /** Figures of solutions on an interval. */
 final class LineFigures {
-    private static final int MOST_SLIDES = 41;
+
     private static final int CURVE_POINTS = 600;
     private static final int MAP_COLUMNS = 400;
     private static final int MAP_ROWS = 400;
 
     private LineFigures() {}
-
-    /** At most this many of the frames, evenly spread, with the first and the last. */
-    static List<Frame> spread(List<Frame> frames, int most) {
-        return frames.size() <= most
-                ? frames
-                : IntStream.range(0, most)
-                        .mapToObj(i -> frames.get(i * (frames.size() - 1) / (most - 1)))
-                        .toList();
-    }
-
-    static List<Frame> slides(List<Frame> frames) {
-        return spread(frames, MOST_SLIDES);
-    }
 
     /** A field as each cell holds it, jumps included, thinned for display. */
     static List<double[]> trace(Frame frame, String field) {
@@ -94,7 +81,7 @@ final class LineFigures {
         for (String field : simulation.outputFields()) {
             List<Slide<List<Curve>>> profiles = new ArrayList<>();
             List<Slide<List<Curve>>> errors = new ArrayList<>();
-            for (Frame frame : slides(result.frames())) {
+            for (Frame frame : Frames.slides(result.frames())) {
                 List<double[]> trace = trace(frame, field);
                 List<Curve> curves = new ArrayList<>(List.of(new Curve("computed", Style.LINE, trace)));
                 exact(result.problem(), field, frame.time())
@@ -128,7 +115,7 @@ final class LineFigures {
 
     private static Chart mesh(Result result) {
         List<Frame> frames = result.accuracy().isPresent()
-                ? slides(result.frames())
+                ? Frames.slides(result.frames())
                 : result.frames().subList(0, 1);
         return new Chart(
                 "Mesh",
@@ -150,7 +137,7 @@ final class LineFigures {
     }
 
     private static ColourMap spaceTime(Result result, String field) {
-        List<Frame> frames = spread(result.frames(), MAP_ROWS);
+        List<Frame> frames = Frames.spread(result.frames(), MAP_ROWS);
         Domain domain = result.problem().domain();
         Extent time = new Extent(
                 "t", frames.get(0).time(), frames.get(frames.size() - 1).time());

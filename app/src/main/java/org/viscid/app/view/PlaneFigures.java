@@ -72,7 +72,7 @@ final class PlaneFigures {
                 extent(1),
                 quantity,
                 true,
-                LineFigures.spread(result.frames(), MOST_SLIDES).stream()
+                Frames.spread(result.frames(), MOST_SLIDES).stream()
                         .map(frame -> new Slide<>(Cells.time(frame.time()), raster.apply(frame)))
                         .toList());
     }

@@ -108,7 +108,8 @@ public final class RunView {
 
     private static Table errors(Simulation simulation, Result result) {
         List<List<String>> rows = new ArrayList<>();
-        for (Frame frame : LineFigures.slides(result.frames())) {
+        List<Frame> shown = Frames.slides(result.frames());
+        for (Frame frame : shown) {
             for (String field : simulation.outputFields()) {
                 frame.errors(field)
                         .ifPresent(errors -> rows.add(List.of(
@@ -121,7 +122,9 @@ public final class RunView {
         }
         return new Table(
                 "Errors against the exact solution",
-                "",
+                shown.size() < result.frames().size()
+                        ? "These are " + shown.size() + " of the output times; summary.json has all."
+                        : "",
                 List.of("t", "field", "linf error", "l2 error", "nodal error"),
                 rows);
     }

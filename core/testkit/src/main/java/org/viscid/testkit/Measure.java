@@ -15,7 +15,7 @@ import org.viscid.api.space.Operator;
 import org.viscid.api.space.SemiDiscreteSystem;
 import org.viscid.engine.Result;
 import org.viscid.engine.Simulation;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 
 /** Measurements of a method, for a test to compare with what the method claims. */
 public final class Measure {

@@ -14,7 +14,7 @@ import org.viscid.api.time.Stepper;
 import org.viscid.api.time.TimeIntegrator;
 import org.viscid.numerics.linear.BandMass;
 import org.viscid.numerics.linear.BandMatrix;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 import org.viscid.numerics.space.BandedSystem;
 import org.viscid.plugins.newton.Newton;
 import org.viscid.testkit.Harness;

@@ -237,4 +237,10 @@ public final class TriangleGrid implements Grid {
         halves.forEach((name, pairs) -> segments.put(name, pairs.build().toArray()));
         return new TriangleGrid(finerX, finerY, finer, segments);
     }
+
+    /** The derivative of the reference coordinate r (direction 0) or s of {@link #position} by x or y. */
+    public double metric(int cell, int direction, int axis) {
+        double side = coordinate(corner(cell, 2 - direction), 1 - axis) - coordinate(corner(cell, 0), 1 - axis);
+        return (direction == axis ? side : -side) / (2 * area(cell));
+    }
 }

@@ -8,9 +8,6 @@ public interface Diagnostics {
     /** The longest step taken so far; 0 at the start. */
     double step();
 
-    /** The order claimed by the integrator; 1 if it claims none. */
-    int timeOrder();
-
     /** The integrator's stability function, if it is a one-step method and states one. */
     Optional<StabilityFunction> stability();
 

@@ -11,7 +11,7 @@ import org.viscid.api.space.Profile;
 import org.viscid.api.space.Snapshot;
 import org.viscid.numerics.linear.BandMass;
 import org.viscid.numerics.linear.BandMatrix;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 import org.viscid.numerics.space.InterleavedSystem;
 
 /** The system of a weak form, with the exact mass matrix. A scheme adds its start and says what its slope is. */

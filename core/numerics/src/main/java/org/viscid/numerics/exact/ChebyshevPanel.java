@@ -1,9 +1,8 @@
 package org.viscid.numerics.exact;
 
-import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.DoubleUnaryOperator;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 
 /**
  * Stands in for a costly smooth function on an interval, to about 1e-14 of its size. If a Chebyshev series does not
@@ -45,7 +44,7 @@ final class ChebyshevPanel {
                 coefficients[k] += weight * value * Math.cos(Math.PI * (j * k % (2 * n)) / n);
             }
         }
-        converged = Vectors.maxNorm(Arrays.copyOfRange(coefficients, TERMS - 4, TERMS)) <= CONVERGED * size;
+        converged = Vectors.maxNorm(coefficients, TERMS - 4, TERMS) <= CONVERGED * size + Double.MIN_NORMAL;
     }
 
     double at(double x) {

@@ -1,4 +1,4 @@
-/** Band matrices, their factorization, and mass matrices. */
+/** Vectors, band matrices, their factorization, and mass matrices. */
 @NullMarked
 package org.viscid.numerics.linear;
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.viscid.api.Option;
 import org.viscid.api.space.SemiDiscreteSystem;
+import org.viscid.numerics.linear.Vectors;
 
 /**
  * Decides when the updates of an iteration are small enough. Each field is measured against its own magnitude, so the

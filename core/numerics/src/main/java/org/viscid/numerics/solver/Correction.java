@@ -5,6 +5,7 @@ import org.viscid.api.solver.Stage;
 import org.viscid.api.space.Linearization;
 import org.viscid.api.space.Operator;
 import org.viscid.api.space.SemiDiscreteSystem;
+import org.viscid.numerics.linear.Vectors;
 
 /**
  * The step that Newton's method and its relatives share, {@code d = (shift M - A)^-1 R(y)}. For a linear system it

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.viscid.api.solver.Stage;
 import org.viscid.api.space.MassMatrix;
 import org.viscid.api.space.SemiDiscreteSystem;
+import org.viscid.numerics.linear.Vectors;
 
 /** The stage {@code F(t, y) + g - shift M (y - z) = 0}, for an integrator to set up again at each step. */
 public final class ImplicitStage implements Stage {

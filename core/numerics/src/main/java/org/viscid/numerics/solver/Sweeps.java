@@ -7,6 +7,7 @@ import org.viscid.api.solver.Outcome;
 import org.viscid.api.solver.Stage;
 import org.viscid.api.solver.StageSolver;
 import org.viscid.api.space.SemiDiscreteSystem;
+import org.viscid.numerics.linear.Vectors;
 
 /** A fixed-point iteration: repeats one sweep a given number of times, or until it no longer changes the iterate. */
 public final class Sweeps implements StageSolver {

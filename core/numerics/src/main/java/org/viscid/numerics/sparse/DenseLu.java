@@ -1,6 +1,7 @@
 package org.viscid.numerics.sparse;
 
 import java.util.Arrays;
+import org.viscid.numerics.linear.Vectors;
 
 /**
  * The partial factorization L U, with a unit diagonal in U, of a dense frontal matrix. Only the leading rows and
@@ -53,8 +54,8 @@ final class DenseLu {
             while (k < Math.min(end, candidates)) {
                 catchUp(k, k);
                 double[] row = rows[k];
-                double inside = largest(row, k, complete);
-                double overall = Math.max(inside, largest(row, complete, size));
+                double inside = Vectors.maxNorm(row, k, complete);
+                double overall = Math.max(inside, Vectors.maxNorm(row, complete, size));
                 if (!(overall > negligible)) {
                     return -1;
                 }
@@ -69,16 +70,6 @@ final class DenseLu {
             }
         }
         return k;
-    }
-
-    /** The largest magnitude in part of an array, or NaN if there is one. */
-    static double largest(double[] values, int from, int to) {
-        long bits = 0;
-        for (int j = from; j < to; j++) {
-            long magnitude = Double.doubleToRawLongBits(values[j]) & Long.MAX_VALUE;
-            bits = magnitude > bits ? magnitude : bits;
-        }
-        return Double.longBitsToDouble(bits);
     }
 
     /** Keeps the diagonal unless it is below half of the best entry, since exchanging columns is slow. */

@@ -1,5 +1,7 @@
 package org.viscid.numerics.sparse;
 
+import org.viscid.numerics.linear.Vectors;
+
 /**
  * The parts of L and U that one front makes. Rows are interleaved in strips of four, in the order in which a solve
  * reads them, so that it follows one stream through memory and keeps four sums going.
@@ -34,7 +36,7 @@ final class PackedFactors {
         for (int first = lastStrip(); first >= 0; first -= STRIP) {
             next = packStrip(rows, first, pivots, first, size, next);
         }
-        return DenseLu.largest(entries, 0, length);
+        return Vectors.maxNorm(entries, 0, length);
     }
 
     private int lastStrip() {

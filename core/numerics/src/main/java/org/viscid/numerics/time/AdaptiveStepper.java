@@ -4,7 +4,7 @@ import org.viscid.api.Memory;
 import org.viscid.api.solver.Outcome;
 import org.viscid.api.solver.StageSolver;
 import org.viscid.api.space.SemiDiscreteSystem;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 
 /** Takes the longest steps whose error estimates are within the tolerance, and starts afresh at jumps in the data. */
 final class AdaptiveStepper extends MethodStepper {

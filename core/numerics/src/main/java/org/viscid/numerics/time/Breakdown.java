@@ -3,7 +3,7 @@ package org.viscid.numerics.time;
 import java.util.Locale;
 import org.viscid.api.SolveFailure;
 import org.viscid.api.solver.Outcome;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 
 /** What an adaptive integrator tells the user when it cannot go on. */
 final class Breakdown {

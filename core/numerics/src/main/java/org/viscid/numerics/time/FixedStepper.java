@@ -3,8 +3,6 @@ package org.viscid.numerics.time;
 import org.viscid.api.Memory;
 import org.viscid.api.solver.Outcome;
 import org.viscid.api.space.SemiDiscreteSystem;
-import org.viscid.numerics.solver.StageFailure;
-import org.viscid.numerics.solver.StepGrid;
 
 /** Takes steps of one length, whatever the output times. Only the last may be shorter. */
 final class FixedStepper extends MethodStepper {

@@ -7,8 +7,8 @@ import org.viscid.api.SolveFailure;
 import org.viscid.api.solver.Outcome;
 import org.viscid.api.solver.StageSolver;
 import org.viscid.api.space.SemiDiscreteSystem;
+import org.viscid.numerics.linear.Vectors;
 import org.viscid.numerics.solver.ImplicitStage;
-import org.viscid.numerics.solver.Vectors;
 
 /**
  * Finds and crosses discontinuities of F in t. An algebraic unknown jumps with its data, so that no step across the

@@ -9,7 +9,7 @@ import org.viscid.api.space.SemiDiscreteSystem;
 import org.viscid.api.time.StabilityFunction;
 import org.viscid.api.time.Stepper;
 import org.viscid.api.time.TimeLevel;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 
 /** Holds the states at both ends of the last step of a method, and interpolates between them. */
 abstract class MethodStepper implements Stepper {

@@ -10,7 +10,6 @@ import org.viscid.api.solver.StageSolver;
 import org.viscid.api.space.SemiDiscreteSystem;
 import org.viscid.api.time.Stepper;
 import org.viscid.numerics.solver.ImplicitStage;
-import org.viscid.numerics.solver.StepGrid;
 
 /** The options that the adaptive integrators share, and the stepper that they stand for in one run. */
 public final class StepControl {

@@ -1,4 +1,4 @@
-/** Error control, shared by the adaptive integrators: a method supplies one step, and gets a stepper. */
+/** Fixed steps and error control, shared by the integrators: a method supplies one step, and gets a stepper. */
 @NullMarked
 package org.viscid.numerics.time;
 

@@ -6,11 +6,11 @@ import org.viscid.api.solver.Outcome;
 import org.viscid.api.solver.Stage;
 import org.viscid.api.space.Operator;
 import org.viscid.api.space.SemiDiscreteSystem;
+import org.viscid.numerics.linear.Vectors;
 import org.viscid.numerics.solver.ConvergenceTest;
 import org.viscid.numerics.solver.Correction;
 import org.viscid.numerics.solver.ImplicitStage;
-import org.viscid.numerics.solver.StageFailure;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.time.StageFailure;
 
 /** Backward Euler with Newton's method: the kit's own way to advance a system, whatever plugins are installed. */
 final class Euler {

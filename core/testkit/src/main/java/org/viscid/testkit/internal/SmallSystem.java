@@ -4,7 +4,7 @@ import org.viscid.api.space.Operator;
 import org.viscid.api.space.Snapshot;
 import org.viscid.numerics.linear.BandMass;
 import org.viscid.numerics.linear.BandMatrix;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 import org.viscid.numerics.space.BandedSystem;
 
 /** A system of two unknowns, each a field of its own, on which integrators and solvers are checked. */

@@ -8,10 +8,10 @@ import org.viscid.api.solver.Outcome;
 import org.viscid.api.solver.StageSolver;
 import org.viscid.api.space.Operator;
 import org.viscid.api.space.SemiDiscreteSystem;
+import org.viscid.numerics.linear.Vectors;
 import org.viscid.numerics.solver.Correction;
 import org.viscid.numerics.solver.ImplicitStage;
-import org.viscid.numerics.solver.StageFailure;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.time.StageFailure;
 
 /** The checks of a nonlinear solver. */
 final class SolverChecks {

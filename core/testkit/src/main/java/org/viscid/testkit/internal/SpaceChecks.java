@@ -30,7 +30,7 @@ import org.viscid.engine.internal.input.Setting;
 import org.viscid.engine.internal.input.Text;
 import org.viscid.engine.internal.norm.ErrorNorms;
 import org.viscid.engine.internal.problem.ProblemReader;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 import org.viscid.testkit.Measure;
 import org.viscid.testkit.internal.Exercises.Exercise;
 

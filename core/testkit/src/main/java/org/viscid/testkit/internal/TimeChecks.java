@@ -15,9 +15,9 @@ import org.viscid.api.space.SemiDiscreteSystem;
 import org.viscid.api.time.Stepper;
 import org.viscid.api.time.TimeIntegrator;
 import org.viscid.engine.internal.input.Text;
+import org.viscid.numerics.linear.Vectors;
 import org.viscid.numerics.solver.ConvergenceTest;
 import org.viscid.numerics.solver.Correction;
-import org.viscid.numerics.solver.Vectors;
 
 /** The checks of a time integrator. */
 final class TimeChecks {

@@ -2,8 +2,8 @@ package org.viscid.plugins.bdf;
 
 import org.viscid.api.solver.Outcome;
 import org.viscid.api.solver.StageSolver;
+import org.viscid.numerics.linear.Vectors;
 import org.viscid.numerics.solver.ImplicitStage;
-import org.viscid.numerics.solver.Vectors;
 import org.viscid.numerics.time.Step;
 
 /** Solves the implicit equation of one step. */

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.viscid.api.Memory;
 import org.viscid.api.solver.Outcome;
 import org.viscid.api.time.StabilityFunction;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 import org.viscid.numerics.time.Step;
 import org.viscid.numerics.time.StepMethod;
 

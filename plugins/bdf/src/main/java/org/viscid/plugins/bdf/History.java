@@ -2,7 +2,7 @@ package org.viscid.plugins.bdf;
 
 import org.viscid.api.Memory;
 import org.viscid.api.time.TimeLevel;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 import org.viscid.numerics.time.Step;
 
 /**

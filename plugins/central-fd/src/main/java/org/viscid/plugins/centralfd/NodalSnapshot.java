@@ -14,7 +14,7 @@ import org.viscid.api.space.Derived;
 import org.viscid.api.space.Diagnostics;
 import org.viscid.api.space.Profile;
 import org.viscid.api.space.Snapshot;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 import org.viscid.numerics.space.Convection;
 import org.viscid.numerics.space.PrescribedEnds;
 

@@ -29,7 +29,7 @@ import org.viscid.engine.Result;
 import org.viscid.engine.Simulation;
 import org.viscid.engine.Viscid;
 import org.viscid.numerics.exact.ColeHopf;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 import org.viscid.numerics.space.PointBlocks;
 import org.viscid.testkit.Manufactured;
 import org.viscid.testkit.Manufactured.Ends;

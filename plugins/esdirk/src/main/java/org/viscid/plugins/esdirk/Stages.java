@@ -9,8 +9,8 @@ import org.viscid.api.solver.StageSolver;
 import org.viscid.api.space.MassMatrix;
 import org.viscid.api.space.SemiDiscreteSystem;
 import org.viscid.api.time.StabilityFunction;
+import org.viscid.numerics.linear.Vectors;
 import org.viscid.numerics.solver.ImplicitStage;
-import org.viscid.numerics.solver.Vectors;
 import org.viscid.numerics.time.Step;
 import org.viscid.numerics.time.StepMethod;
 

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.viscid.api.problem.Condition;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 import org.viscid.numerics.sparse.Workers;
 
 /** All the cells, in batches that are dealt out to the threads. A cell's arithmetic does not depend on the deal. */

@@ -9,6 +9,7 @@ import java.util.Set;
 import org.viscid.api.formula.Evaluator;
 import org.viscid.api.formula.Formula;
 import org.viscid.api.mesh.TriangleGrid;
+import org.viscid.numerics.linear.Vectors;
 import org.viscid.numerics.sparse.SparseMatrix;
 
 /**
@@ -138,7 +139,8 @@ final class Batch {
             Table table = reading.table();
             for (int q = 0; q < table.points(); q++) {
                 Arrays.fill(sum, 0, n, 0);
-                Combination.add(table.at(q), table.width(), lane.state[reading.field()], table.first(), sum, n);
+                Vectors.addCombination(
+                        table.at(q), 0, lane.state[reading.field()], table.first(), table.width(), sum, n);
                 System.arraycopy(sum, 0, lane.inputs(reading.region())[reading.input()], q * n, n);
             }
         }
@@ -164,7 +166,7 @@ final class Batch {
             double[][] rows = lane.residual[terms.get(k).field()];
             lane.evaluate(integrands[k], t, test.points(), n);
             for (int i = 0; i < test.width(); i++) {
-                Combination.add(test.asTest(i), test.points(), lane.values, 0, rows[test.first() + i], n);
+                Vectors.addCombination(test.asTest(i), 0, lane.values, 0, test.points(), rows[test.first() + i], n);
             }
         }
         for (int field = 0; field < unknowns.length; field++) {

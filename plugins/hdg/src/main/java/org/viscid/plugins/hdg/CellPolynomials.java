@@ -7,6 +7,7 @@ import org.viscid.api.mesh.TriangleGrid;
 import org.viscid.api.space.Profile;
 import org.viscid.numerics.basis.TriangleBasis;
 import org.viscid.numerics.element.TriangleProfile;
+import org.viscid.numerics.linear.Vectors;
 
 /** One polynomial on each triangle. */
 final class CellPolynomials implements TriangleProfile.Piece {
@@ -32,6 +33,6 @@ final class CellPolynomials implements TriangleProfile.Piece {
             modes = modesOf.apply(cell);
             known.set(cell, modes);
         }
-        return Combination.dot(modes, basis.values(r, s));
+        return Vectors.dot(modes, basis.values(r, s));
     }
 }

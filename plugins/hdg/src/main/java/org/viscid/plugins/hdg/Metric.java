@@ -19,10 +19,10 @@ enum Metric {
     double of(TriangleGrid grid, int cell, int side) {
         return switch (this) {
             case SIZE -> side == Region.INSIDE ? grid.area(cell) : grid.length(grid.edge(cell, side));
-            case R_X -> along(grid, cell, 2, 1) / (-2 * grid.area(cell));
-            case R_Y -> along(grid, cell, 2, 0) / (2 * grid.area(cell));
-            case S_X -> along(grid, cell, 0, 1) / (-2 * grid.area(cell));
-            case S_Y -> along(grid, cell, 0, 0) / (2 * grid.area(cell));
+            case R_X -> grid.metric(cell, 0, 0);
+            case R_Y -> grid.metric(cell, 0, 1);
+            case S_X -> grid.metric(cell, 1, 0);
+            case S_Y -> grid.metric(cell, 1, 1);
             case NORMAL_X -> along(grid, cell, side, 1) / SIZE.of(grid, cell, side);
             case NORMAL_Y -> -along(grid, cell, side, 0) / SIZE.of(grid, cell, side);
         };

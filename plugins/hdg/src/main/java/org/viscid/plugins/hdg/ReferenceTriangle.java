@@ -5,7 +5,7 @@ import java.util.stream.IntStream;
 import org.viscid.numerics.basis.Quadrature;
 import org.viscid.numerics.basis.TriangleBasis;
 import org.viscid.numerics.basis.TriangleQuadrature;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 
 /** The tables that all cells share. Cells have Dubiner polynomials and edges Legendre's, both of mean square 1. */
 final class ReferenceTriangle {
@@ -95,7 +95,7 @@ final class ReferenceTriangle {
 
     private double[] gradientAt(int direction, double[] basisValues) {
         return Arrays.stream(gradient[direction])
-                .mapToDouble(modes -> Combination.dot(modes, basisValues))
+                .mapToDouble(modes -> Vectors.dot(modes, basisValues))
                 .toArray();
     }
 

@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.viscid.api.formula.Evaluator;
 import org.viscid.api.formula.Formula;
 import org.viscid.api.space.Operator;
+import org.viscid.numerics.linear.Vectors;
 
 /** The derivative of a term by one shape of one field. */
 final class Sensitivity {
@@ -67,12 +68,12 @@ final class Sensitivity {
             for (int j = 0; j < trial.width(); j++) {
                 double[] entry = lane.block[test.first() + i][trial.first() + j];
                 if (meanProducts != null) {
-                    Combination.add(meanProducts[i][j], lane.values[0], entry, n);
+                    Vectors.add(meanProducts[i][j], lane.values[0], entry, n);
                 } else {
                     for (int q = 0; q < tests.length; q++) {
                         lane.weights[q] = tests[q] * trial.at(q)[j];
                     }
-                    Combination.add(lane.weights, tests.length, lane.values, 0, entry, n);
+                    Vectors.addCombination(lane.weights, 0, lane.values, 0, tests.length, entry, n);
                 }
             }
         }

@@ -6,8 +6,8 @@ import org.viscid.api.mesh.TriangleGrid;
 import org.viscid.api.problem.Field;
 import org.viscid.api.problem.Problem;
 import org.viscid.api.space.SemiDiscreteSystem;
+import org.viscid.numerics.linear.Vectors;
 import org.viscid.numerics.solver.ConvergenceTest;
-import org.viscid.numerics.solver.Vectors;
 
 /** The consistent start: the L2 projection of the data on each cell, and the traces that satisfy the edges' rows. */
 final class Start {
@@ -62,7 +62,7 @@ final class Start {
             }
             for (int mode = 0; mode < layout.cellModes(); mode++) {
                 y[layout.cellStart(cell, field.index()) + mode] =
-                        Combination.dot(fine.table(Shape.VALUE).asTest(mode), data);
+                        Vectors.dot(fine.table(Shape.VALUE).asTest(mode), data);
             }
         }
     }
@@ -80,7 +80,7 @@ final class Start {
                 for (int mode = 0; mode < restriction.length; mode++) {
                     int local = layout.sideStart(side) + mode;
                     y[layout.unknown(cell, field, local)] +=
-                            share * layout.sign(cell, local) * Combination.dot(restriction[mode], modes);
+                            share * layout.sign(cell, local) * Vectors.dot(restriction[mode], modes);
                 }
             }
         }

@@ -3,7 +3,7 @@ package org.viscid.plugins.hdg;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 
 /** The weights of a run of local unknowns in one {@link Shape}, at each point of a region. Immutable. */
 final class Table {
@@ -45,7 +45,7 @@ final class Table {
 
     /** The shape at a point, for these local unknowns. */
     double read(int point, double[] local) {
-        return Combination.dot(byPoint[point], Arrays.copyOfRange(local, first, first + width()));
+        return Vectors.dot(byPoint[point], Arrays.copyOfRange(local, first, first + width()));
     }
 
     /** The values of one function at all points, times the quadrature weights. */

@@ -13,7 +13,7 @@ import org.viscid.api.InputException;
 import org.viscid.api.formula.Formula;
 import org.viscid.api.mesh.LineGrid;
 import org.viscid.numerics.basis.Quadrature;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 
 /**
  * {@code phi = k/(2 eps) int u0 dx}, so that c starts as exp(-phi). The data are replaced by polynomials on panels,

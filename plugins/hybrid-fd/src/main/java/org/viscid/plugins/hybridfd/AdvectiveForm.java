@@ -9,7 +9,7 @@ import org.viscid.api.mesh.LineGrid;
 import org.viscid.api.problem.Field;
 import org.viscid.api.problem.Problem;
 import org.viscid.api.space.Diagnostics;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 import org.viscid.numerics.space.Convection;
 
 /**

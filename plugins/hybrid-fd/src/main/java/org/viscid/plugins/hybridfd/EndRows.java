@@ -2,11 +2,11 @@ package org.viscid.plugins.hybridfd;
 
 import java.util.stream.IntStream;
 import org.viscid.api.formula.Formula;
-import org.viscid.api.formula.Variable;
 import org.viscid.api.mesh.End;
 import org.viscid.api.problem.Condition;
 import org.viscid.api.problem.Field;
 import org.viscid.api.problem.Problem;
+import org.viscid.numerics.space.BoundaryFlux;
 
 /** The boundary conditions at one end. */
 final class EndRows {
@@ -30,8 +30,13 @@ final class EndRows {
             if (isConstrained(field)) {
                 constraint.add(field, condition(field).data().minus(constraint.state(0)[field.index()]), 1, 0);
             } else {
-                Formula carried = field.flux(0).of(balance.state(0)).times(end.normal());
-                Formula outward = outwardFlux(field, carried);
+                Formula[] inner = balance.state(0);
+                Formula carried = field.flux(0).of(inner).times(end.normal());
+                Formula outward = condition(field).kind() == Condition.Kind.VALUE
+                        ? upwindFlux(field, inner).times(end.normal())
+                        : BoundaryFlux.outward(problem, field, end.boundary(), inner, new Formula[] {
+                            problem.symbols().constant(end.normal())
+                        });
                 balance.add(field, rowsAreBalances ? outward : outward.minus(carried), -1, 0);
             }
         }
@@ -46,25 +51,9 @@ final class EndRows {
                 && !field.diffusion().isZero();
     }
 
-    private Formula outwardFlux(Field field, Formula carried) {
-        Variable[] inner = balance.state(0);
-        Formula data = condition(field).data().of(inner);
-        return switch (condition(field).kind()) {
-            case FLUX -> data;
-            case NORMAL ->
-                carried.minus(field.diffusion().of(inner).asCoefficient().times(data));
-            case OUTFLOW -> carried;
-            case VALUE -> upwindFlux(field, inner).times(end.normal());
-        };
-    }
-
     /** Without diffusion a value stands behind an upwind cell of no width, so it enters only if the flow does. */
-    private Formula upwindFlux(Field field, Variable[] inner) {
-        Formula[] outer = problem.fields().stream()
-                .map(other -> condition(other).kind() == Condition.Kind.VALUE
-                        ? condition(other).data()
-                        : inner[other.index()])
-                .toArray(Formula[]::new);
+    private Formula upwindFlux(Field field, Formula[] inner) {
+        Formula[] outer = BoundaryFlux.beyond(problem, end.boundary(), inner);
         CellFlux flux = end == End.LEFT
                 ? new CellFlux(problem, field, outer, inner)
                 : new CellFlux(problem, field, inner, outer);

@@ -15,7 +15,7 @@ import org.viscid.numerics.element.Elements;
 import org.viscid.numerics.element.WeakForm;
 import org.viscid.numerics.linear.BandLu;
 import org.viscid.numerics.linear.BandMatrix;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 
 /** The algebraic rows {@code 0 = g - n u_x} that replace the equations of end nodes. */
 final class NodalConditions {

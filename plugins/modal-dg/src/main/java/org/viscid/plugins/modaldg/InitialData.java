@@ -9,7 +9,7 @@ import org.viscid.numerics.basis.Basis;
 import org.viscid.numerics.basis.Quadrature;
 import org.viscid.numerics.element.CellFunction;
 import org.viscid.numerics.element.Elements;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 
 /** The two starts. */
 final class InitialData {

@@ -8,9 +8,9 @@ import org.viscid.api.solver.Stage;
 import org.viscid.api.solver.StageSolver;
 import org.viscid.api.space.Operator;
 import org.viscid.api.space.SemiDiscreteSystem;
+import org.viscid.numerics.linear.Vectors;
 import org.viscid.numerics.solver.ConvergenceTest;
 import org.viscid.numerics.solver.Correction;
-import org.viscid.numerics.solver.Vectors;
 
 /** Tries the cheapest iteration first. Each one that fails hands the original guess to a more careful one. */
 final class NewtonSolver implements StageSolver {

@@ -6,7 +6,7 @@ import org.viscid.api.solver.Stage;
 import org.viscid.api.space.Linearization;
 import org.viscid.api.space.Operator;
 import org.viscid.api.space.SemiDiscreteSystem;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 
 /**
  * Newton's method for an integrator with error control. The Jacobian and its factors serve many steps, the rate of

@@ -2,7 +2,7 @@ package org.viscid.plugins.rodas;
 
 import java.util.Arrays;
 import org.viscid.api.space.SemiDiscreteSystem;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 import org.viscid.numerics.time.Step;
 
 /**

@@ -6,7 +6,7 @@ import org.viscid.api.space.Linearization;
 import org.viscid.api.space.Operator;
 import org.viscid.numerics.linear.BandLu;
 import org.viscid.numerics.linear.BandMatrix;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 
 /**
  * An operator on a line, as a sum of cell matrices. It is solved by static condensation: the inner unknowns are

@@ -1,6 +1,6 @@
 package org.viscid.plugins.spectralelement;
 
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 
 /**
  * Gauss-Jordan elimination of the inner unknowns of a cell. It turns the matrix of {@code r = S d} into that of

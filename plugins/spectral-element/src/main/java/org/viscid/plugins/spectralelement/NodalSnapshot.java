@@ -10,7 +10,7 @@ import org.viscid.api.space.Derived;
 import org.viscid.api.space.Diagnostics;
 import org.viscid.api.space.Profile;
 import org.viscid.api.space.Snapshot;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 
 /** The polynomials through a state. */
 final class NodalSnapshot implements Snapshot {

@@ -3,7 +3,7 @@ package org.viscid.plugins.spectralelement;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 
 /**
  * The polynomials of an element, or a derivative of them, at its quadrature points. Where the points are the nodes the

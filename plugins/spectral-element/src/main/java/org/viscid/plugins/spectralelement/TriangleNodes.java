@@ -75,13 +75,6 @@ final class TriangleNodes implements Nodes {
         return coordinates[axis][node];
     }
 
-    /** The derivative of r (reference axis 0) or s by x or y. */
-    private double metric(int cell, int referenceAxis, int axis) {
-        int corner = grid.corner(cell, 2 - referenceAxis);
-        double side = grid.coordinate(corner, 1 - axis) - grid.coordinate(grid.corner(cell, 0), 1 - axis);
-        return (referenceAxis == axis ? side : -side) / (2 * grid.area(cell));
-    }
-
     @Override
     public Patch cells() {
         // The mass is exact, and so is a quadratic flux up to degree 2.
@@ -99,7 +92,7 @@ final class TriangleNodes implements Nodes {
                 (cell, q) -> grid.area(cell) * rule.weight(q),
                 List.of(position.apply(0), position.apply(1)),
                 IntStream.range(0, 4)
-                        .<Patch.Geometry>mapToObj(entry -> (cell, q) -> metric(cell, entry / 2, entry % 2))
+                        .<Patch.Geometry>mapToObj(entry -> (cell, q) -> grid.metric(cell, entry / 2, entry % 2))
                         .toList());
     }
 
@@ -157,10 +150,10 @@ final class TriangleNodes implements Nodes {
         double[][] c = coefficients(values);
         return new TriangleProfile(
                 grid,
-                (cell, r, s) -> metric(cell, 0, axis)
+                (cell, r, s) -> grid.metric(cell, 0, axis)
                                 * MathArrays.linearCombination(
                                         c[cell], reference.modes().slopes(r, s, 0))
-                        + metric(cell, 1, axis)
+                        + grid.metric(cell, 1, axis)
                                 * MathArrays.linearCombination(
                                         c[cell], reference.modes().slopes(r, s, 1)));
     }

@@ -8,7 +8,7 @@ import org.viscid.api.SolveFailure;
 import org.viscid.api.solver.Outcome;
 import org.viscid.api.space.SemiDiscreteSystem;
 import org.viscid.api.time.StabilityFunction;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 import org.viscid.numerics.time.Step;
 import org.viscid.numerics.time.StepMethod;
 

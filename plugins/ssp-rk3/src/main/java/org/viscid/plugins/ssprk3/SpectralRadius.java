@@ -3,7 +3,7 @@ package org.viscid.plugins.ssprk3;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.viscid.api.Memory;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 
 /** Estimates the spectral radius of the rate's Jacobian by power iteration on differences. */
 final class SpectralRadius {

@@ -8,7 +8,7 @@ import org.viscid.api.space.Linearization;
 import org.viscid.api.space.MassMatrix;
 import org.viscid.api.space.Operator;
 import org.viscid.api.space.SemiDiscreteSystem;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 
 /** The step with F(t, y) replaced at both levels by {@code F(t, y*) + A(t, y*) (y - y*)}, for one state y*. */
 final class FrozenRule implements Rule, Stage {

@@ -11,7 +11,7 @@ import org.viscid.api.space.Operator;
 import org.viscid.api.space.SemiDiscreteSystem;
 import org.viscid.api.time.Stepper;
 import org.viscid.api.time.TimeIntegrator;
-import org.viscid.numerics.solver.StepGrid;
+import org.viscid.numerics.time.StepGrid;
 
 /** {@code M (y1 - y0)/dt = theta F(t1, y1) + (1 - theta) F(t0, y0)}; algebraic rows hold at t1 alone. */
 @Extension

@@ -6,9 +6,9 @@ import org.viscid.api.solver.Outcome;
 import org.viscid.api.space.SemiDiscreteSystem;
 import org.viscid.api.time.StabilityFunction;
 import org.viscid.api.time.Stepper;
-import org.viscid.numerics.solver.StageFailure;
-import org.viscid.numerics.solver.StepGrid;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
+import org.viscid.numerics.time.StageFailure;
+import org.viscid.numerics.time.StepGrid;
 
 /** Takes fixed steps of a rule. A step that fails ends the run, since shortening it would be another method. */
 final class ThetaStepper implements Stepper {

@@ -3,7 +3,7 @@ package org.viscid.plugins.trigspline;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.viscid.numerics.linear.BandMatrix;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 
 /**
  * The band matrix B that takes a field's coefficients to one of its derivatives at sites in consecutive cells. It is

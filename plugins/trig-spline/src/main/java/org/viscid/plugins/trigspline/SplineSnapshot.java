@@ -13,7 +13,7 @@ import org.viscid.api.space.Diagnostics;
 import org.viscid.api.space.Profile;
 import org.viscid.api.space.Snapshot;
 import org.viscid.api.time.StabilityFunction;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 
 /** The splines themselves, and their slopes. */
 final class SplineSnapshot implements Snapshot {

@@ -6,7 +6,7 @@ import org.viscid.api.space.Snapshot;
 import org.viscid.numerics.linear.BandLu;
 import org.viscid.numerics.linear.BandMass;
 import org.viscid.numerics.linear.BandMatrix;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 import org.viscid.numerics.space.InterleavedSystem;
 
 /** M y' = F(t, y) for the spline coefficients y, where M takes them to the values at the collocation points. */

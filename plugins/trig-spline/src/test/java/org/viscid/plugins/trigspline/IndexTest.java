@@ -17,7 +17,7 @@ import org.viscid.api.space.Linearization;
 import org.viscid.api.space.Operator;
 import org.viscid.api.space.Profile;
 import org.viscid.api.space.SemiDiscreteSystem;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 import org.viscid.testkit.Manufactured;
 import org.viscid.testkit.Manufactured.Ends;
 import org.viscid.testkit.Measure;

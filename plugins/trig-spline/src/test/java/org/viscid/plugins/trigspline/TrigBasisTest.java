@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 
 class TrigBasisTest {
     @ParameterizedTest

@@ -2,7 +2,7 @@ package org.viscid.plugins.weno;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 
 /**
  * Zhang and Shu's limiter: shrinks a polynomial towards its average until it is within bounds wherever it is used. An

@@ -1,7 +1,7 @@
 package org.viscid.plugins.weno;
 
 import org.viscid.numerics.basis.Quadrature;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 
 /**
  * In a cell, u is its average plus {@code sum_k c_k (s^k - mean of s^k)} for k from 1 to 4, with s from -1 to 1. Arrays

@@ -11,7 +11,7 @@ import org.viscid.api.mesh.LineGrid;
 import org.viscid.api.problem.Condition;
 import org.viscid.api.problem.Field;
 import org.viscid.api.problem.Problem;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 import org.viscid.numerics.space.Convection;
 import org.viscid.numerics.space.PointSet;
 import org.viscid.numerics.space.StatePath;

@@ -108,7 +108,7 @@ final class AdaptiveRun implements Workshop {
     public void deliver(double t, Snapshot solution, Grid grid, Case method, double estimate) {
         long begin = System.nanoTime();
         int order = space(method).order();
-        FrameDiagnostics diagnostics = recorder.diagnostics(0, 1, Optional.empty());
+        FrameDiagnostics diagnostics = recorder.diagnostics(0, Optional.empty());
         diagnostics.record("error_estimate", estimate);
         diagnostics.record("cells", grid.cellCount());
         diagnostics.record("order", order);

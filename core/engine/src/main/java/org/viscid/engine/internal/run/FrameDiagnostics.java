@@ -10,15 +10,14 @@ import org.viscid.api.time.StabilityFunction;
 /** Collects what the plugins report at one output time. */
 final class FrameDiagnostics implements Diagnostics {
     private final double step;
-    private final int timeOrder;
+
     private final Optional<StabilityFunction> stability;
     private final Map<String, String> warningsByTopic;
     private final Map<String, Double> figures = new LinkedHashMap<>();
 
-    FrameDiagnostics(
-            double step, int timeOrder, Optional<StabilityFunction> stability, Map<String, String> warningsByTopic) {
+    FrameDiagnostics(double step, Optional<StabilityFunction> stability, Map<String, String> warningsByTopic) {
         this.step = step;
-        this.timeOrder = timeOrder;
+
         this.stability = stability;
         this.warningsByTopic = warningsByTopic;
     }
@@ -30,11 +29,6 @@ final class FrameDiagnostics implements Diagnostics {
     @Override
     public double step() {
         return step;
-    }
-
-    @Override
-    public int timeOrder() {
-        return timeOrder;
     }
 
     @Override

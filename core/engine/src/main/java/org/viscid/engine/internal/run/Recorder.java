@@ -44,8 +44,8 @@ final class Recorder {
         components.add(choice.installed());
     }
 
-    FrameDiagnostics diagnostics(double step, int timeOrder, Optional<StabilityFunction> stability) {
-        return new FrameDiagnostics(step, timeOrder, stability, warnings);
+    FrameDiagnostics diagnostics(double step, Optional<StabilityFunction> stability) {
+        return new FrameDiagnostics(step, stability, warnings);
     }
 
     void record(double t, Snapshot snapshot, Grid grid, int order, FrameDiagnostics diagnostics) {

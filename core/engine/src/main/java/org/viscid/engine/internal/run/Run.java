@@ -91,8 +91,7 @@ final class Run {
                 outputs.add(advance(active, times[i], progress, checkpoints));
             }
             Snapshot snapshot = discretized.snapshot(times[i], outputs.get(i).state());
-            FrameDiagnostics diagnostics = recorder.diagnostics(
-                    outputs.get(i).longestStep(), method.time().order(), active.stability());
+            FrameDiagnostics diagnostics = recorder.diagnostics(outputs.get(i).longestStep(), active.stability());
             snapshot.diagnose(diagnostics);
             recorder.record(times[i], snapshot, grid, method.space().order(), diagnostics);
         }

@@ -20,7 +20,7 @@ import org.viscid.engine.Reproduced;
 import org.viscid.engine.Result;
 import org.viscid.engine.Viscid;
 import org.viscid.numerics.exact.ColeHopf;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 import org.viscid.testkit.Measure;
 
 class LdgTablesTest {

@@ -18,7 +18,7 @@ import org.viscid.api.publication.Publication;
 import org.viscid.api.publication.Quantity;
 import org.viscid.api.solution.Solution;
 import org.viscid.api.space.Profile;
-import org.viscid.numerics.solver.Vectors;
+import org.viscid.numerics.linear.Vectors;
 import org.viscid.plugins.trigspline.TrigSpline;
 
 /** Tables 1 to 9: nodal error norms for Problems 1 and 2, and nodal values and maxima for Problem 3. */

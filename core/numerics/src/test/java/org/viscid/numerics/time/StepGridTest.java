@@ -1,4 +1,4 @@
-package org.viscid.numerics.solver;
+package org.viscid.numerics.time;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package org.viscid.numerics.solver;
+package org.viscid.numerics.time;
 
 import java.util.Locale;
 import org.viscid.api.Memory;

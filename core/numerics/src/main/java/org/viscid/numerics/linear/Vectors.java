@@ -1,6 +1,6 @@
-package org.viscid.numerics.solver;
+package org.viscid.numerics.linear;
 
-/** Loops over whole arrays, each in a shape that the JIT vectorizes. */
+/** Loops over arrays. Each uses one index for all its arrays, which is the shape that the JIT vectorizes. */
 public final class Vectors {
     private Vectors() {}
 
@@ -10,41 +10,49 @@ public final class Vectors {
 
     /** y += factor x. */
     public static void add(double factor, double[] x, double[] y) {
-        for (int i = 0; i < y.length; i++) {
+        add(factor, x, y, y.length);
+    }
+
+    /** The same on the first n entries. */
+    public static void add(double factor, double[] x, double[] y, int n) {
+        for (int i = 0; i < n; i++) {
             y[i] += factor * x[i];
         }
     }
 
-    /**
-     * y += the sum over {@code count} values of j of {@code factors[firstFactor + j] vectors[firstVector + j]}, four in
-     * each pass.
-     */
+    /** y += the sum over {@code count} values of j of {@code factors[firstFactor + j] vectors[firstVector + j]}. */
     public static void addCombination(
             double[] factors, int firstFactor, double[][] vectors, int firstVector, int count, double[] y) {
+        addCombination(factors, firstFactor, vectors, firstVector, count, y, y.length);
+    }
+
+    /** The same on the first n entries. A pass takes four vectors; with more, the JIT would give up vectorizing. */
+    public static void addCombination(
+            double[] factors, int firstFactor, double[][] vectors, int firstVector, int count, double[] y, int n) {
         int j = 0;
         for (; j + 4 <= count; j += 4) {
-            addFour(factors, firstFactor + j, vectors, firstVector + j, y);
+            addFour(factors, firstFactor + j, vectors, firstVector + j, y, n);
         }
         if (j + 2 <= count) {
-            addTwo(factors, firstFactor + j, vectors, firstVector + j, y);
+            addTwo(factors, firstFactor + j, vectors, firstVector + j, y, n);
             j += 2;
         }
         if (j < count) {
-            add(factors[firstFactor + j], vectors[firstVector + j], y);
+            add(factors[firstFactor + j], vectors[firstVector + j], y, n);
         }
     }
 
-    private static void addTwo(double[] factors, int f, double[][] vectors, int v, double[] y) {
+    private static void addTwo(double[] factors, int f, double[][] vectors, int v, double[] y, int n) {
         double a0 = factors[f];
         double a1 = factors[f + 1];
         double[] x0 = vectors[v];
         double[] x1 = vectors[v + 1];
-        for (int i = 0; i < y.length; i++) {
+        for (int i = 0; i < n; i++) {
             y[i] += a0 * x0[i] + a1 * x1[i];
         }
     }
 
-    private static void addFour(double[] factors, int f, double[][] vectors, int v, double[] y) {
+    private static void addFour(double[] factors, int f, double[][] vectors, int v, double[] y, int n) {
         double a0 = factors[f];
         double a1 = factors[f + 1];
         double a2 = factors[f + 2];
@@ -53,7 +61,7 @@ public final class Vectors {
         double[] x1 = vectors[v + 1];
         double[] x2 = vectors[v + 2];
         double[] x3 = vectors[v + 3];
-        for (int i = 0; i < y.length; i++) {
+        for (int i = 0; i < n; i++) {
             y[i] += (a0 * x0[i] + a1 * x1[i]) + (a2 * x2[i] + a3 * x3[i]);
         }
     }
@@ -65,12 +73,26 @@ public final class Vectors {
         }
     }
 
+    /** The sum of a[i] b[i] over the length of a. */
+    public static double dot(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * b[i];
+        }
+        return sum;
+    }
+
     /** The largest magnitude, or NaN if there is one. */
     public static double maxNorm(double[] v) {
+        return maxNorm(v, 0, v.length);
+    }
+
+    /** The same of the entries from one up to, but without, another. */
+    public static double maxNorm(double[] v, int from, int to) {
         // Magnitudes are ordered like their bits, with NaN on top, and integers are compared without latency.
         long even = 0;
-        long odd = v.length % 2 == 0 ? 0 : magnitudeBits(v[v.length - 1]);
-        for (int i = 0; i < v.length - 1; i += 2) {
+        long odd = to > from ? magnitudeBits(v[to - 1]) : 0;
+        for (int i = from; i < to - 1; i += 2) {
             long a = magnitudeBits(v[i]);
             long b = magnitudeBits(v[i + 1]);
             even = a > even ? a : even;

@@ -1,8 +1,9 @@
-package org.viscid.numerics.solver;
+package org.viscid.numerics.time;
 
 import java.util.Locale;
 import org.viscid.api.SolveFailure;
 import org.viscid.api.solver.Outcome;
+import org.viscid.numerics.linear.Vectors;
 
 /** What a fixed-step integrator tells the user when a stage cannot be solved. */
 public final class StageFailure {
