@@ -133,6 +133,36 @@ class AccuracyIT {
                 .isLessThan(result.accuracy().orElseThrow().estimate());
     }
 
+    /** Closed walls keep the integral of the source, and diffusion spreads it evenly. Only the peak has an integral. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1000*(x - 0.5) + 0.09*exp(-((x - 0.37)/1e-3)^2) | exp(-t) | 0.09e-3
+            x*ln(x) + 0.25 + exp(-((x - 0.1)/5e-4)^2)       | exp(-t) | 5e-4
+            1 | (t*ln(t) - 0.4227843351)*exp(-t) + exp(-((t - 7)/0.05)^2) | 0.05
+            """)
+    void anOffsetOrAnUndefinedPointHidesNoFeatureOfASource(String inSpace, String inTime, double width) {
+        Case pulse = HEAT.without("output")
+                .with("problem.end", 40)
+                .with("field.u", Map.of("diffusion", 1, "initial", 0, "source", "(" + inSpace + ")*(" + inTime + ")"))
+                .with("field.u.boundary.all.slope", 0);
+        assertThat(solve(pulse, 1e-6).at(40).profile("u").at(0.9)).isCloseTo(width * Math.sqrt(Math.PI), within(1e-6));
+    }
+
+    /** The seed is far below the tolerance, and u - 1/2 = 1/(2 sqrt(1 + exp(-200 t)/(4 seed^2))) all the same. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anUnstableStateIsLeft(boolean plane) {
+        Case seeded = Case.empty()
+                .with(
+                        "problem",
+                        Map.of("domain", plane ? List.of(List.of(0, 1), List.of(0, 1)) : List.of(0, 1), "end", 1))
+                .with("field.u", Map.of("diffusion", 1, "initial", "0.5 + 1e-9", "source", "400*u*(1 - u)*(u - 0.5)"))
+                .with("field.u.boundary.all.normal", 0);
+        Result result = solve(seeded, 1e-6);
+        assertThat(result.failure()).isEmpty();
+        assertThat(result.at(1).profile("u").at(0.3, plane ? 0.6 : 0)).isCloseTo(1, within(1e-6));
+    }
+
     @Test
     void aSolutionThatDecaysToAConstant() {
         assertWithin(

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.viscid.api.InputException;
 import org.viscid.api.SolveFailure;
 import org.viscid.api.accuracy.Workshop;
 
@@ -66,6 +67,13 @@ final class Ladder {
             return Optional.empty();
         } catch (SolveFailure failure) {
             return Optional.of(failure);
+        } catch (InputException | OutOfMemoryError tooLarge) {
+            if (best.isEmpty()) {
+                throw tooLarge;
+            }
+            return Optional.of(new SolveFailure(
+                    "the next run cannot be set up (" + tooLarge.getMessage() + ")",
+                    "raise accuracy.tolerance, or give it a larger heap"));
         }
     }
 

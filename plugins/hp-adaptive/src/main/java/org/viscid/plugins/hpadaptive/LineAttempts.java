@@ -32,7 +32,7 @@ final class LineAttempts implements Attempts {
     private final Survey survey;
     private double local;
     private int degree;
-    private double fewestSteps = 6;
+    private Pace pace = Pace.FIRST;
 
     LineAttempts(Workshop workshop, double tolerance, Budget budget) {
         this.workshop = workshop;
@@ -52,7 +52,7 @@ final class LineAttempts implements Attempts {
         local = Math.max(local / Math.max(TIGHTENING, Math.min(excess, 1000)), LEAST * survey.scale());
         double digits = -Math.log10(local / survey.unit());
         degree = Math.max(degree + 1, (int) Math.round(5.3 + 0.7 * digits));
-        MovingMeshRun run = new MovingMeshRun(workshop, survey, budget, local, degree, fewestSteps);
+        MovingMeshRun run = new MovingMeshRun(workshop, survey, budget, local, degree, pace);
         try {
             run.solve(times, outputs);
         } catch (SolveFailure failure) {
@@ -64,7 +64,7 @@ final class LineAttempts implements Attempts {
                                     + "check it with 'viscid converge'")
                     : failure;
         }
-        fewestSteps *= 1.5;
+        pace = pace.finer();
     }
 
     @Override
@@ -76,14 +76,12 @@ final class LineAttempts implements Attempts {
                 .toArray();
         List<Output> outputs = new ArrayList<>();
         try {
-            FixedMeshRun.solve(
-                    workshop,
-                    LineGrid.of(domain, nodes),
-                    Methods.shockCapturing(workshop.problem()),
-                    1,
-                    times,
-                    new Budget(ROUGH_WORK),
-                    outputs::add);
+            new FixedMeshRun(
+                            workshop,
+                            LineGrid.of(domain, nodes),
+                            Methods.shockCapturing(workshop.problem()),
+                            new Budget(ROUGH_WORK))
+                    .solve(times, 1, pace, outputs::add);
         } catch (SolveFailure again) {
             // The failure that led here is the one to report.
             return outputs;

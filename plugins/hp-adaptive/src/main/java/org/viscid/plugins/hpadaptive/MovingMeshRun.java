@@ -28,7 +28,8 @@ final class MovingMeshRun {
     private final Budget budget;
     private final double local;
     private final int firstDegree;
-    private final double fewestSteps;
+    private final Pace pace;
+    private final Instability instability;
     private final Problem problem;
     private final double leastWidth;
 
@@ -38,8 +39,14 @@ final class MovingMeshRun {
     private Spectrum spectrum;
     private Integrator integrator = Integrator.BDF;
 
-    MovingMeshRun(Workshop workshop, Survey survey, Budget budget, double local, int degree, double fewestSteps) {
-        this.fewestSteps = fewestSteps;
+    /** The latest rate of the instability, and its integral over the run so far. */
+    private double growthRate;
+
+    private double growth;
+
+    MovingMeshRun(Workshop workshop, Survey survey, Budget budget, double local, int degree, Pace pace) {
+        this.pace = pace;
+        instability = new Instability(workshop.problem());
         this.workshop = workshop;
         this.survey = survey;
         this.budget = budget;
@@ -51,6 +58,7 @@ final class MovingMeshRun {
         position = Waypoint.start(problem);
         partition = survey.initial();
         spectrum = new Spectrum(degree);
+        growthRate = instability.rate(grid(), position.fields(), position.t());
     }
 
     void solve(List<Double> times, Consumer<Output> outputs) {
@@ -96,8 +104,8 @@ final class MovingMeshRun {
         Allowance allowance = new Allowance(local, transport, output);
         integrator = integrator.next(problem, transport, degree);
         Case method = method();
-        Leg leg = new Leg(
-                workshop, position, stop, grid, method.with("time.max_dt", span / fewestSteps), integrator, budget);
+        double longest = pace.longestStep(span, growthRate);
+        Leg leg = new Leg(workshop, position, stop, grid, method.with("time.max_dt", longest), integrator, budget);
         if (position.t() == problem.start()) {
             Indicator start = indicator(leg.position(), allowance);
             if (start.worst() > 1 && canRefine(start)) {
@@ -116,10 +124,17 @@ final class MovingMeshRun {
                 partition = indicator.refined();
                 return Optional.empty();
             }
+            double rate = growth < Instability.FULL_GROWTH ? instability.rate(grid, next.fields(), next.t()) : 0;
+            if (next.step() > 2 * pace.longestStep(span, rate) && longest > 2 * pace.longestStep(span, rate)) {
+                growthRate = rate;
+                return Optional.empty();
+            }
+            growth += Math.min(rate, growthRate) * (next.t() - position.t());
+            growthRate = rate;
             position = next;
             workshop.progress((next.t() - problem.start()) / span);
             boolean due = next.t() == stop || looks % REVIEW == 0 || (indicator.worst() > 1 && canRefine(indicator));
-            if ((due && adapt(indicator)) || next.t() == stop) {
+            if ((due && adapt(indicator)) || next.t() == stop || pace.longestStep(span, rate) > 2 * longest) {
                 return Optional.of(new Output(next.t(), next.fields(), grid, degree, method));
             }
         }

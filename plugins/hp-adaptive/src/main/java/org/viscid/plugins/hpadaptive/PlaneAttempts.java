@@ -20,6 +20,7 @@ final class PlaneAttempts implements Attempts {
     private Grid grid;
     private int degree = FIRST_DEGREE;
     private double timeTolerance;
+    private Pace pace = Pace.FIRST;
 
     PlaneAttempts(Workshop workshop, double tolerance, Budget budget) {
         this.workshop = workshop;
@@ -45,8 +46,9 @@ final class PlaneAttempts implements Attempts {
                         * degree
                         * problem.fields().size(),
                 problem.start());
-        FixedMeshRun.solve(
-                workshop, grid, Methods.elements(problem, degree, timeTolerance), degree, times, budget, outputs);
+        new FixedMeshRun(workshop, grid, Methods.elements(problem, degree, timeTolerance), budget)
+                .solve(times, degree, pace, outputs);
+        pace = pace.finer();
         degree++;
         timeTolerance = Math.max(timeTolerance / TIGHTENING, LEAST_TOLERANCE);
     }

@@ -1,6 +1,7 @@
 package org.viscid.plugins.hpadaptive;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import org.viscid.api.formula.Formula;
 import org.viscid.api.problem.Problem;
 
@@ -25,13 +26,16 @@ final class Scan {
     /** On the disc the formula may change by this many times the largest value seen. */
     private static final double MODERATE = 10;
 
+    /** Whatever else is negligible, a feature of this part of the range is not. */
+    private static final double NOTICED = 1e-4;
+
     private final Section section;
     private final double finest;
     private final Spectrum spectrum = new Spectrum(8);
     private double[] places = new double[8 * POINTS_PER_STRETCH];
     private double[] values = new double[places.length];
     private int count;
-    private double largest;
+    private final DoubleSummaryStatistics range = new DoubleSummaryStatistics();
 
     /** Takes at most so many points, which is a power of two. */
     Scan(Section section, double from, double to, int most) {
@@ -73,7 +77,7 @@ final class Scan {
 
     private void cover(double a, double b, int most) {
         double middle = (a + b) / 2;
-        if (most <= POINTS_PER_STRETCH || section.variation(middle, REACH * (b - a)) <= MODERATE * largest) {
+        if (most <= POINTS_PER_STRETCH || section.variation(middle, REACH * (b - a)) <= MODERATE * largest()) {
             sample(a, b);
         } else {
             cover(a, middle, most / 2);
@@ -89,17 +93,28 @@ final class Scan {
         for (int i = 0; i < POINTS_PER_STRETCH; i++, count++) {
             places[count] = a + (b - a) * (i + 0.5) / POINTS_PER_STRETCH;
             values[count] = section.at(places[count]);
-            largest = Double.isFinite(values[count]) ? Math.max(largest, Math.abs(values[count])) : largest;
+            if (Double.isFinite(values[count])) {
+                range.accept(values[count]);
+            }
         }
     }
 
+    double lowest() {
+        return range.getCount() == 0 ? 0 : range.getMin();
+    }
+
+    double highest() {
+        return range.getCount() == 0 ? 0 : range.getMax();
+    }
+
+    /** The largest magnitude. */
     double largest() {
-        return largest;
+        return Math.max(-lowest(), highest());
     }
 
     /** Splits cells until interpolation on each meets the samples, or the cell is as fine as a scan can be. */
-    Partition resolve(Partition partition, double threshold) {
-        double allowed = Math.max(threshold, 1e-12 * largest);
+    Partition resolve(Partition partition, double negligible) {
+        double allowed = Math.max(Math.min(negligible, NOTICED * (highest() - lowest())), 1e-12 * largest());
         return partition.refine((a, b) -> b - a > 2 * finest && misses(a, b, allowed));
     }
 
@@ -107,7 +122,8 @@ final class Scan {
         spectrum.of(section::at, a, b);
         int found = Arrays.binarySearch(places, 0, count, a);
         for (int i = found >= 0 ? found : -found - 1; i < count && places[i] <= b; i++) {
-            if (Math.abs(spectrum.at(places[i]) - values[i]) > allowed) {
+            // An interpolant that is not finite, as of x ln x at 0, meets no sample.
+            if (Double.isFinite(values[i]) && !(Math.abs(spectrum.at(places[i]) - values[i]) <= allowed)) {
                 return true;
             }
         }

@@ -2,7 +2,9 @@ package org.viscid.plugins.hpadaptive;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.viscid.api.formula.Formula;
 import org.viscid.api.formula.Symbols;
 import org.viscid.api.formula.Variable;
@@ -23,74 +25,90 @@ final class Survey {
     /** The number of times at which a slot is scanned along x, and of places at which it is scanned in time. */
     private static final int CROSS_SECTIONS = 9;
 
-    /** Slots only need to be noticed: the error estimates then resolve their effect. */
-    private static final double NOTICED = 1e-4;
-
     private final Problem problem;
-
-    private final Partition coarsest;
+    private final Symbols symbols;
+    private final double left;
+    private final double right;
+    private final List<double[]> states;
     private final Partition initial;
     private final double[] breaks;
-    private final double[] typical;
+    private Partition coarsest;
+    private Partition time;
     private double scale;
 
     Survey(Problem problem, LineGrid grid, double tolerance) {
         this.problem = problem;
-        Symbols symbols = problem.symbols();
-        double left = grid.node(0);
-        double right = grid.node(grid.cellCount());
+        symbols = problem.symbols();
+        left = grid.node(0);
+        right = grid.node(grid.cellCount());
+        coarsest = Partition.of(grid.nodes(), grid.isPeriodic());
+        time = Partition.of(new double[] {problem.start(), problem.end()}, false);
         List<Scan> starts = problem.fields().stream()
                 .map(field -> new Scan(Scan.alongX(problem, field.initial(), problem.start()), left, right, PLACES))
                 .toList();
-        // A state that no slot is likely to vanish at
-        typical = starts.stream()
-                .mapToDouble(scan -> 0.61 * (scan.largest() > 0 ? scan.largest() : 1))
-                .toArray();
         scale = starts.stream().mapToDouble(Scan::largest).max().orElse(0);
-
-        Partition space = Partition.of(grid.nodes(), grid.isPeriodic());
-        Partition time = Partition.of(new double[] {problem.start(), problem.end()}, false);
+        // The first is a state that no slot is likely to vanish at.
+        states = Stream.<ToDoubleFunction<Scan>>of(
+                        scan -> 0.61 * (scan.largest() > 0 ? scan.largest() : 1), Scan::lowest, Scan::highest)
+                .map(value -> starts.stream().mapToDouble(value).toArray())
+                .toList();
         for (Field field : problem.fields()) {
-            for (Formula slot : List.of(field.flux(0), field.velocity(0), field.diffusion(), field.source())) {
-                for (double t : slot.dependsOn(symbols.x())
-                        ? sections(slot, symbols.t(), problem.start(), problem.end())
-                        : new double[0]) {
-                    int most = slot.dependsOn(symbols.t()) ? PLACES / 4 : PLACES;
-                    space = notice(new Scan(Scan.alongX(problem, slot, t, typical), left, right, most), space);
-                }
-                for (double x :
-                        slot.dependsOn(symbols.t()) ? sections(slot, symbols.x(), left, right) : new double[0]) {
-                    time = notice(inTime(slot, x), time);
-                }
-            }
             for (End end : grid.ends()) {
-                Condition condition = field.condition(end.boundary());
-                Scan data = inTime(condition.data(), grid.node(grid.nodeAt(end)));
-                time = condition.data().dependsOn(symbols.t()) ? notice(data, time) : time;
-                scale = Math.max(scale, condition.kind() == Condition.Kind.VALUE ? data.largest() : 0);
+                scanCondition(field.condition(end.boundary()), grid.node(grid.nodeAt(end)), tolerance);
             }
         }
-        coarsest = space;
+        // A feature counts if it could change the solution by the tolerance.
+        double relative = tolerance / unit();
+        for (Field field : problem.fields()) {
+            scanSlot(field.source(), scan -> tolerance / (problem.end() - problem.start()));
+            scanSlot(field.flux(0), scan -> relative * scan.largest());
+            scanSlot(field.velocity(0), scan -> relative * scan.largest());
+            scanSlot(field.diffusion(), scan -> relative * scan.lowest());
+        }
         breaks = time.nodes();
+        Partition space = coarsest;
         for (Scan start : starts) {
-            space = start.resolve(space, Math.min(tolerance, NOTICED * start.largest()));
+            space = start.resolve(space, tolerance);
         }
         initial = space;
     }
 
-    private static double[] sections(Formula slot, Variable across, double from, double to) {
-        int count = slot.dependsOn(across) ? CROSS_SECTIONS : 1;
+    private void scanCondition(Condition condition, double x, double tolerance) {
+        for (double[] u : statesFor(condition.data())) {
+            Scan scan = inTime(condition.data(), x, u);
+            time = condition.data().dependsOn(symbols.t()) ? scan.resolve(time, tolerance) : time;
+            scale = Math.max(scale, condition.kind() == Condition.Kind.VALUE ? scan.largest() : 0);
+        }
+    }
+
+    private void scanSlot(Formula slot, ToDoubleFunction<Scan> negligible) {
+        int most = slot.dependsOn(symbols.t()) ? PLACES / 4 : PLACES;
+        for (double[] u : statesFor(slot)) {
+            for (double t : sections(slot, symbols.x(), symbols.t(), problem.start(), problem.end())) {
+                Scan scan = new Scan(Scan.alongX(problem, slot, t, u), left, right, most);
+                coarsest = scan.resolve(coarsest, negligible.applyAsDouble(scan));
+            }
+            for (double x : sections(slot, symbols.t(), symbols.x(), left, right)) {
+                Scan scan = inTime(slot, x, u);
+                time = scan.resolve(time, negligible.applyAsDouble(scan));
+            }
+        }
+    }
+
+    private List<double[]> statesFor(Formula formula) {
+        return formula.dependsOnInputs() ? states : states.subList(0, 1);
+    }
+
+    /** The values of one variable at which a slot is scanned along the other. */
+    private static double[] sections(Formula slot, Variable along, Variable across, double from, double to) {
+        int count = !slot.dependsOn(along) ? 0 : slot.dependsOn(across) ? CROSS_SECTIONS : 1;
         return IntStream.range(0, count)
                 .mapToDouble(i -> from + (to - from) * (i + 0.45) / count)
                 .toArray();
     }
 
-    private Scan inTime(Formula formula, double x) {
-        return new Scan(Scan.alongT(problem, formula, x, typical), problem.start(), problem.end(), MOMENTS);
-    }
-
-    private static Partition notice(Scan scan, Partition partition) {
-        return scan.resolve(partition, NOTICED * scan.largest());
+    private Scan inTime(Formula formula, double x, double[] u) {
+        return new Scan(Scan.alongT(problem, formula, x, u), problem.start(), problem.end(), MOMENTS);
     }
 
     /** The largest magnitude of the initial and boundary values. */
@@ -115,6 +133,6 @@ final class Survey {
 
     /** The first time after t at which a step must end, so as not to leap over a feature of the data. */
     double breakAfter(double t) {
-        return Arrays.stream(breaks).filter(time -> time > t).findFirst().orElse(Double.POSITIVE_INFINITY);
+        return Arrays.stream(breaks).filter(moment -> moment > t).findFirst().orElse(Double.POSITIVE_INFINITY);
     }
 }

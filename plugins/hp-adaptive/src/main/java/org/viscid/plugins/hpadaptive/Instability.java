@@ -1,0 +1,67 @@
+package org.viscid.plugins.hpadaptive;
+
+import java.util.List;
+import org.viscid.api.formula.Formula;
+import org.viscid.api.mesh.Grid;
+import org.viscid.api.problem.Problem;
+import org.viscid.api.space.Profile;
+import org.viscid.api.space.Snapshot;
+
+/**
+ * A source that grows with the fields amplifies a disturbance that is still below every tolerance. A long implicit
+ * step damps it instead, and would do so in every run alike, so steps are kept short until it must have shown.
+ */
+final class Instability {
+    /** After growth by the exponential of this, even rounding error is visible. */
+    static final double FULL_GROWTH = 30;
+
+    private final Problem problem;
+
+    /** The derivative of each field's source by each field. */
+    private final Formula[][] jacobian;
+
+    Instability(Problem problem) {
+        this.problem = problem;
+        jacobian = problem.fields().stream()
+                .map(row -> problem.fields().stream()
+                        .map(column -> row.source().derivative(column.variable()))
+                        .toArray(Formula[]::new))
+                .toArray(Formula[][]::new);
+    }
+
+    /** The fastest growth that any two fields together have at a node of the grid; at least 0. */
+    double rate(Grid grid, Snapshot state, double t) {
+        if (problem.fields().stream().noneMatch(field -> field.source().dependsOnInputs())) {
+            return 0;
+        }
+        List<Profile> profiles = problem.fields().stream()
+                .map(field -> state.field(field.index()))
+                .toList();
+        double fastest = 0;
+        for (int node = 0; node < grid.nodeCount(); node++) {
+            double x = grid.coordinate(node, 0);
+            double y = grid.coordinate(node, 1);
+            double rate = rate(
+                    t,
+                    x,
+                    y,
+                    profiles.stream().mapToDouble(profile -> profile.at(x, y)).toArray());
+            fastest = Double.isFinite(rate) ? Math.max(fastest, rate) : fastest;
+        }
+        return fastest;
+    }
+
+    private double rate(double t, double x, double y, double[] u) {
+        double fastest = u.length == 1 ? jacobian[0][0].at(t, x, y, u) : 0;
+        for (int i = 0; i < u.length; i++) {
+            for (int j = 0; j < i; j++) {
+                // The larger real part of the eigenvalues of a 2 x 2 matrix
+                double a = jacobian[i][i].at(t, x, y, u);
+                double d = jacobian[j][j].at(t, x, y, u);
+                double coupling = jacobian[i][j].at(t, x, y, u) * jacobian[j][i].at(t, x, y, u);
+                fastest = Math.max(fastest, (a + d) / 2 + Math.sqrt(Math.max(0, (a - d) * (a - d) / 4 + coupling)));
+            }
+        }
+        return fastest;
+    }
+}
