@@ -20,19 +20,11 @@ sealed class Expression implements Formula {
         }
     }
 
-    private record Differentiation(Node node, int variable, boolean frozen) {}
+    /** By the node, the variable's number and whether coefficients are frozen. */
+    private static final Memo<List<Object>, Formula> DERIVATIVES = new Memo<>();
 
-    private record Substitution(Node node, List<Node> fields) {
-        Formula result() {
-            return new Expression(Algebra.rewrite(node, part -> {
-                int field = part.op == Op.VARIABLE ? part.number() - Node.FIRST_INPUT : -1;
-                return field >= 0 && field < fields.size() ? fields.get(field) : null;
-            }));
-        }
-    }
-
-    private static final Memo<Differentiation, Formula> DERIVATIVES = new Memo<>();
-    private static final Memo<Substitution, Formula> SUBSTITUTIONS = new Memo<>();
+    /** By the node and the fields' images. */
+    private static final Memo<List<Object>, Formula> SUBSTITUTIONS = new Memo<>();
 
     private final Node node;
 
@@ -128,8 +120,7 @@ sealed class Expression implements Formula {
             return new Expression(new Derivative(number, frozen).of(node));
         }
         return DERIVATIVES.get(
-                new Differentiation(node, number, frozen),
-                any -> new Expression(new Derivative(number, frozen).of(node)));
+                List.of(node, number, frozen), any -> new Expression(new Derivative(number, frozen).of(node)));
     }
 
     @Override
@@ -150,8 +141,14 @@ sealed class Expression implements Formula {
             images.add(nodeOf(field));
             symbolic &= nodeOf(field).symbolic;
         }
-        Substitution substitution = new Substitution(node, images);
-        return symbolic ? SUBSTITUTIONS.get(substitution, Substitution::result) : substitution.result();
+        return symbolic ? SUBSTITUTIONS.get(List.of(node, images), any -> withFields(images)) : withFields(images);
+    }
+
+    private Formula withFields(List<Node> images) {
+        return new Expression(Algebra.rewrite(node, part -> {
+            int field = part.op == Op.VARIABLE ? part.number() - Node.FIRST_INPUT : -1;
+            return field >= 0 && field < images.size() ? images.get(field) : null;
+        }));
     }
 
     @Override

@@ -125,7 +125,7 @@ final class AdaptiveRun implements Workshop {
 
     private <T extends Component> Choice<T> choose(Kind kind, Class<T> type, Case method) {
         Choice<T> choice = Choice.read(kind, type, Setting.root(method), prepared.registry(), scope, List.of());
-        recorder.used(choice);
+        recorder.used(choice.installed());
         return choice;
     }
 }

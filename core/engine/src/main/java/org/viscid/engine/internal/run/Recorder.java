@@ -2,11 +2,9 @@ package org.viscid.engine.internal.run;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.viscid.api.SolveFailure;
@@ -29,19 +27,19 @@ final class Recorder {
     private final Work work = new Work();
     private final List<Frame> frames = new ArrayList<>();
     private final Map<String, String> warnings = new LinkedHashMap<>();
-    private final Set<Installed> components;
+    private final Map<String, Installed> components = new LinkedHashMap<>();
 
     Recorder(PreparedCase prepared) {
         this.prepared = prepared;
-        components = new LinkedHashSet<>(prepared.components());
+        prepared.components().forEach(this::used);
     }
 
     Work work() {
         return work;
     }
 
-    void used(Choice<?> choice) {
-        components.add(choice.installed());
+    void used(Installed component) {
+        components.putIfAbsent(component.kind() + " " + component.info().id(), component);
     }
 
     FrameDiagnostics diagnostics(double step, Optional<StabilityFunction> stability) {
@@ -102,7 +100,7 @@ final class Recorder {
                 unknowns,
                 work.byName(),
                 accuracy,
-                List.copyOf(components),
+                List.copyOf(components.values()),
                 Stream.concat(prepared.warnings().stream(), warnings.values().stream())
                         .toList());
     }
