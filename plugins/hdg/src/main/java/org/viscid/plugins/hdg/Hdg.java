@@ -1,6 +1,7 @@
 package org.viscid.plugins.hdg;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.pf4j.Extension;
 import org.viscid.api.Citation;
 import org.viscid.api.Claim;
@@ -83,11 +84,25 @@ public final class Hdg implements SpatialDiscretization {
         return Optional.empty();
     }
 
-    /** The matrix of each cell and field, and factors that are no smaller. */
+    /** The matrices of the cells, and twice as much for their factors and for the collector to work in. */
     @Override
     public double leastBytes(Problem problem, Grid grid, Options options) {
         Layout layout = new Layout((TriangleGrid) grid, problem.fields().size(), options.get(DEGREE));
-        return 2.0 * Double.BYTES * grid.cellCount() * layout.fields() * layout.localSize() * layout.localSize();
+        double joined = problem.fields().stream().anyMatch(field -> readsOthers(problem, field)) ? layout.fields() : 1;
+        return 3 * joined * Double.BYTES * grid.cellCount() * layout.fields() * layout.localSize() * layout.localSize();
+    }
+
+    private static boolean readsOthers(Problem problem, Field field) {
+        return problem.fields().stream()
+                .filter(other -> other.index() != field.index())
+                .anyMatch(other -> Stream.of(
+                                field.flux(0),
+                                field.flux(1),
+                                field.velocity(0),
+                                field.velocity(1),
+                                field.diffusion(),
+                                field.source())
+                        .anyMatch(slot -> slot.dependsOn(other.variable())));
     }
 
     @Override

@@ -44,12 +44,14 @@ public final class SpectralElement implements SpatialDiscretization {
                 : Optional.empty();
     }
 
-    /** On triangles, three matrices for each cell. On a line, the dozen vectors of an explicit run. */
+    /**
+     * On triangles, three matrices for each cell, and their factors. On a line, the dozen vectors of an explicit run.
+     */
     @Override
     public double leastBytes(Problem problem, Grid grid, Options options) {
         double degree = options.get(DEGREE);
         double local = problem.fields().size() * (grid.dimension() == 1 ? degree : (degree + 1) * (degree + 2) / 2);
-        return Double.BYTES * local * grid.cellCount() * (grid.dimension() == 1 ? 12 : 3 * local);
+        return Double.BYTES * local * grid.cellCount() * (grid.dimension() == 1 ? 12 : 5 * local);
     }
 
     @Override
