@@ -5,6 +5,7 @@ import java.lang.management.MemoryMXBean;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.viscid.api.Case;
@@ -21,7 +22,7 @@ public final class Growth {
     private static final int[] UNKNOWNS = {10_000, 100_000, 1_000_000};
     private static final int FEW_CELLS = 64;
 
-    /** The sizes take turns, so that a slow spell of the machine does not fall on one alone. */
+    /** The sizes take turns with equal work, so that a slow spell of the machine does not fall on one alone. */
     private static final int ROUNDS = 3;
 
     private Growth() {}
@@ -36,7 +37,7 @@ public final class Growth {
             Arrays.fill(times, Double.POSITIVE_INFINITY);
             for (int round = 0; round < ROUNDS; round++) {
                 Arrays.setAll(
-                        times, i -> Math.min(times[i], stepTime(sized.apply(UNKNOWNS[i]), 300_000 / UNKNOWNS[i] + 1)));
+                        times, i -> Math.min(times[i], stepTime(sized.apply(UNKNOWNS[i]), 1_000_000 / UNKNOWNS[i])));
             }
             // What a tiny run holds does not grow with the mesh. The first collections also clear what is weakly held.
             long fixed = Math.min(liveBytes(sized.apply(FEW_CELLS)), liveBytes(sized.apply(FEW_CELLS)));
@@ -46,21 +47,26 @@ public final class Growth {
         }
     }
 
-    /** The shortest time between two steps in so many runs, per unknown. */
+    /**
+     * The mean time of a step in so many runs, per unknown. The first step of each also makes matrices, and is left
+     * out.
+     */
     private static double stepTime(Simulation simulation, int runs) {
-        long[] shortest = {Long.MAX_VALUE};
+        LongSummaryStatistics steps = new LongSummaryStatistics();
         for (int run = 0; run < runs; run++) {
             long[] last = {0};
             Result result = simulation.run(fraction -> {
                 long now = System.nanoTime();
-                shortest[0] = last[0] == 0 ? shortest[0] : Math.min(shortest[0], now - last[0]);
+                if (last[0] != 0) {
+                    steps.accept(now - last[0]);
+                }
                 last[0] = now;
             });
             result.failure().ifPresent(failure -> {
                 throw failure;
             });
         }
-        return (double) shortest[0] / simulation.unknowns();
+        return steps.getAverage() / simulation.unknowns();
     }
 
     /** After the last step. */
