@@ -104,6 +104,9 @@ public record Setting(String key, Object value) {
     public Path file(Path folder) {
         try {
             Path file = value instanceof Path path ? folder.resolve(path) : folder.resolve(text());
+            if (file.toString().chars().anyMatch(Character::isISOControl) && !Files.exists(file)) {
+                throw invalid("a backslash starts an escape in double quotes; write the path with '/'");
+            }
             if (!Files.exists(file) || Files.isDirectory(file)) {
                 throw invalid("there is no file " + file + " (paths start from the folder of the case file)");
             }

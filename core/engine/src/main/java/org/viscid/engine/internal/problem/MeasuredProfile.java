@@ -32,11 +32,17 @@ final class MeasuredProfile {
                 .map(row)
                 .mapToDouble(i -> columns[0][i])
                 .toArray();
+        for (int i = 0; i < last; i++) {
+            if (x[i] == x[i + 1]) {
+                throw file.invalid(
+                        "x = " + Text.of(x[i]) + " is given twice; for a jump, set its two sides a little apart");
+            }
+        }
         LineGrid grid;
         try {
             grid = LineGrid.of(domain, x);
         } catch (InputException e) {
-            throw file.invalid("in the column of x,  " + e.reason());
+            throw file.invalid("in the column of x, " + e.reason());
         }
         double slack = ROUNDING * domain.length(0);
         if (x[0] > domain.lower(0) + slack || x[last] < domain.upper(0) - slack) {
