@@ -148,6 +148,44 @@ class AccuracyIT {
         assertThat(solve(pulse, 1e-6).at(40).profile("u").at(0.9)).isCloseTo(width * Math.sqrt(Math.PI), within(1e-6));
     }
 
+    /** The values at the end are integrals of 1/source, or of the source. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1 + 100*(u > 1)*(u < 1.1)   | 3     | 3.099009900990099
+            (t > 40000)*(t < 40001)     | 86400 | 1
+            0.5/sqrt(t)                 | 1     | 1
+            exp(u)                      | 0.999 | 6.907755278982137
+            """)
+    void aWindowAShortPulseASingularStartAndANearBlowUp(String source, double end, double expected) {
+        Case heated = HEAT.without("output")
+                .with("problem.end", end)
+                .with("field.u", Map.of("diffusion", 1, "initial", 0, "source", source))
+                .with("field.u.boundary.all.slope", 0);
+        for (double tolerance : new double[] {1e-4, 1e-6}) {
+            Result result = solve(heated, tolerance);
+            assertThat(result.failure()).isEmpty();
+            assertThat(result.at(end).profile("u").at(0.5)).isCloseTo(expected, within(tolerance));
+        }
+    }
+
+    /** Far ahead of Fisher's wave, an undershoot of a coarse run grows until it blows up. */
+    @Test
+    void aFalseBlowUpIsTriedAgain() {
+        assertWithin(
+                Case.empty()
+                        .with("problem", Map.of("domain", List.of(0, 100), "end", 30))
+                        .with(
+                                "field.u",
+                                Map.of(
+                                        "diffusion",
+                                        1,
+                                        "source",
+                                        "u*(1 - u)",
+                                        "exact",
+                                        "(1 + exp((x - 10)/sqrt(6) - 5*t/6))^-2")),
+                1e-3);
+    }
+
     /** The seed is far below the tolerance, and u - 1/2 = 1/(2 sqrt(1 + exp(-200 t)/(4 seed^2))) all the same. */
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
@@ -195,6 +233,28 @@ class AccuracyIT {
     @EnumSource(Manufactured.Ends.class)
     void coupledFieldsWithEveryKindOfCondition(Manufactured.Ends ends) {
         assertWithin(Manufactured.coupled(ends), 1e-7);
+    }
+
+    @Test
+    void aPulseInThePlane() {
+        Case pulse = Case.empty()
+                .with("problem", Map.of("domain", List.of(List.of(0, 1), List.of(0, 1)), "end", 100))
+                .with(
+                        "field.u",
+                        Map.of("diffusion", 1, "initial", 0, "source", "exp(-((t - 61.7)/0.02)^2)/(0.02*sqrt(pi))"))
+                .with("field.u.boundary.all.normal", 0);
+        assertThat(solve(pulse, 1e-4).at(100).profile("u").at(0.3, 0.6)).isCloseTo(1, within(1e-4));
+    }
+
+    /** Meshes that this much work pays for have no node in the spot, and would agree that the solution is zero. */
+    @Test
+    void aSpotInThePlaneIsNotTakenForNothing() {
+        Case spot = Case.empty()
+                .with("problem", Map.of("domain", List.of(List.of(0, 1), List.of(0, 1)), "end", 0.01))
+                .with("field.u", Map.of("diffusion", 0.01, "initial", "exp(-((x - 0.37)^2 + (y - 0.61)^2)/1e-5)"))
+                .with("field.u.boundary.all.value", 0)
+                .with("accuracy.max_work", 2e5);
+        assertThat(solve(spot, 1e-3).failure().orElseThrow().reason()).contains("the work limit");
     }
 
     @Test

@@ -13,7 +13,6 @@ import org.viscid.app.result.VtkSeries;
 import org.viscid.app.view.RunView;
 import org.viscid.engine.Result;
 import org.viscid.engine.Viscid;
-import org.viscid.engine.internal.input.Text;
 import org.viscid.engine.internal.run.Checkpoints;
 import org.viscid.engine.internal.run.PreparedCase;
 import org.viscid.engine.internal.study.Study;
@@ -84,7 +83,7 @@ public final class RunCommand extends CaseCommand {
         report.print(console);
         console.print(String.join("\n", report.lead()) + "\nResults are in " + folder.path());
         result.failure()
-                .ifPresent(failure -> console.error("the run failed after t = " + Text.of(result.timeReached()) + ": "
+                .ifPresent(failure -> console.error("the run failed" + RunView.when(result) + ": "
                         + failure.reason() + "\nWhat to try: " + failure.advice() + ".\nOutput times kept in "
                         + folder.path() + ": " + result.frames().size() + "."));
         result.failure().map(Throwable::getCause).ifPresent(this::trace);

@@ -52,9 +52,14 @@ public final class RunView {
         blocks.addAll(Provenance.cases(Map.of(name, simulation)));
         List<String> warnings = new ArrayList<>(result.warnings());
         result.failure()
-                .ifPresent(failure -> warnings.add(
-                        0, "The run failed after t = " + Text.of(result.timeReached()) + ": " + failure.reason()));
+                .ifPresent(failure -> warnings.add(0, "The run failed" + when(result) + ": " + failure.reason()));
         return new Report(name, lead, warnings, blocks, Provenance.citations(result.components()));
+    }
+
+    /** How far a failed run came. A strategy's reason has its own time, beyond which it may keep rough outputs. */
+    public static String when(Result result) {
+        boolean adaptive = result.components().stream().anyMatch(entry -> entry.kind() == Kind.STRATEGY);
+        return adaptive ? "" : " after t = " + Text.of(result.timeReached());
     }
 
     /** The components of a case with their resolved options. */

@@ -14,7 +14,7 @@ final class AdaptiveStepper extends MethodStepper {
     /** The shortest step, as a fraction of the time since the last fresh start and of the run. */
     private static final double LEAST_RELATIVE_STEP = 1e-14;
 
-    private static final double LEAST_STEP = 1e-30;
+    private static final double LEAST_STEP = 1e-40;
 
     private final StageSolver solver;
     private final Jumps jumps;

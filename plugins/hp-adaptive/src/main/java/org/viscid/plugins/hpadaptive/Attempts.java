@@ -15,6 +15,11 @@ interface Attempts {
      */
     void next(List<Double> times, double excess, Consumer<Output> outputs);
 
+    /** Whether a more accurate run might get past the failure of the last. */
+    default boolean mayCure() {
+        return false;
+    }
+
     /** A rough solution at times that {@link #next} could not reach, on a fixed mesh of this level; may be none. */
     default List<Output> lastResort(List<Double> times, int level) {
         return List.of();

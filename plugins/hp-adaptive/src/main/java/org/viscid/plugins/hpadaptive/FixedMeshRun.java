@@ -1,7 +1,11 @@
 package org.viscid.plugins.hpadaptive;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.viscid.api.Case;
 import org.viscid.api.accuracy.Workshop;
 import org.viscid.api.mesh.Grid;
@@ -16,6 +20,7 @@ final class FixedMeshRun {
     private final Case method;
     private final Budget budget;
     private final Problem problem;
+    private final double[] pulses;
 
     FixedMeshRun(Workshop workshop, Grid grid, Case method, Budget budget) {
         this.workshop = workshop;
@@ -23,32 +28,40 @@ final class FixedMeshRun {
         this.method = method;
         this.budget = budget;
         problem = workshop.problem();
+        pulses = Pulses.of(problem, workshop.grid());
     }
 
-    /** If the start is unstable, the run begins with a stretch of short steps. */
+    /** The run starts afresh beside each pulse in the data, and after the short steps that an unstable start takes. */
     void solve(List<Double> times, int degree, Pace pace, Consumer<Output> outputs) {
         double start = problem.start();
         double end = times.get(times.size() - 1);
         double rate =
                 new Instability(problem).rate(grid, Waypoint.start(problem).fields(), start);
-        boolean unstable = rate * (end - start) > 1;
-        double stop = rate * (end - start) > 2 * Instability.FULL_GROWTH ? start + Instability.FULL_GROWTH / rate : end;
+        double settled = rate * (end - start) > 1 ? start + Instability.FULL_GROWTH / rate : start;
+        double[] stops = DoubleStream.concat(Arrays.stream(pulses), DoubleStream.of(settled))
+                .filter(t -> t < end - 1e-9 * (end - start))
+                .sorted()
+                .toArray();
+        DoubleUnaryOperator stopAfter = t -> Arrays.stream(stops)
+                .filter(stop -> stop > t + 1e-9 * (end - start))
+                .findFirst()
+                .orElse(end);
+        DoubleFunction<Case> methodFrom =
+                t -> t < settled ? method.with("time.max_dt", pace.longestStep(end - start, rate)) : method;
         SemiDiscreteSystem system = workshop.discretize(problem, grid, method);
-        Stepper stepper = workshop.integrate(
-                system,
-                start,
-                stop,
-                unstable ? method.with("time.max_dt", pace.longestStep(end - start, rate)) : method);
+        double stop = stopAfter.applyAsDouble(start);
+        Stepper stepper = workshop.integrate(system, start, stop, methodFrom.apply(start));
         for (double t : times) {
             while (stepper.time() < t) {
                 if (stepper.time() == stop) {
+                    double from = stop;
+                    stop = stopAfter.applyAsDouble(from);
                     system = workshop.discretize(
-                            workshop.restart(stop, system.snapshot(stop, stepper.state())), grid, method);
-                    stepper = workshop.integrate(system, stop, end, method);
-                    stop = end;
+                            workshop.restart(from, system.snapshot(from, stepper.state())), grid, method);
+                    stepper = workshop.integrate(system, from, stop, methodFrom.apply(from));
                 }
                 budget.spend(system.size(), stepper.time());
-                stepper.step(Math.min(t, stop));
+                Steps.take(stepper, Math.min(t, stop));
                 workshop.progress((stepper.time() - start) / (end - start));
             }
             double[] y = stepper.state().clone();

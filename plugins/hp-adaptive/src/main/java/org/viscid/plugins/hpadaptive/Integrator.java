@@ -40,7 +40,7 @@ enum Integrator {
      * over steps whose number grows like the sixth root of the accuracy. RODAS estimates a lower order than it keeps.
      */
     double tolerance(double local, double scale) {
-        return local * (this == BDF ? Math.pow(local / scale, 1.0 / 6) : 3);
+        return local * (this == BDF ? Math.min(0.05, Math.pow(local / scale, 1.0 / 6)) : 3);
     }
 
     /** The number of steps that cost as much as one of {@link #RODAS}, and pass between looks at the mesh. */

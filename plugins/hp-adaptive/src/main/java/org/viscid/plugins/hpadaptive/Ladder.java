@@ -14,6 +14,9 @@ import org.viscid.api.accuracy.Workshop;
  * time. The distance between the last two runs estimates the error of the last.
  */
 final class Ladder {
+    private static final int RETRIES = 2;
+    private static final double RETRY_EXCESS = 1000;
+
     private final Workshop workshop;
     private final double tolerance;
     private final Attempts attempts;
@@ -37,8 +40,12 @@ final class Ladder {
 
     void climb() {
         List<Double> times = workshop.times();
-        // If the first run fails, the outputs that it did reach are still brought to the tolerance.
         Optional<SolveFailure> barrier = attempt(times, 1);
+        // A coarse run may stray into a blow-up that the solution does not have. A failure that stays is the problem's
+        // own, and the outputs before it are still brought to the tolerance.
+        for (int retry = 0; retry < RETRIES && barrier.isPresent() && attempts.mayCure(); retry++) {
+            barrier = attempt(times, RETRY_EXCESS).isPresent() ? barrier : Optional.empty();
+        }
         Optional<SolveFailure> shortfall = Optional.empty();
         while (worstEstimate() > tolerance && shortfall.isEmpty()) {
             shortfall = attempts.hasNext()

@@ -16,6 +16,7 @@ final class Leg {
     private final Budget budget;
     private final double stop;
     private double step;
+    private int taken;
 
     Leg(
             Workshop workshop,
@@ -42,14 +43,19 @@ final class Leg {
 
     /** Takes the steps between two looks at the error in space. */
     Waypoint advance() {
-        for (int k = 0; k < integrator.stride() && stepper.time() < stop; k++) {
+        for (taken = 0; taken < integrator.stride() && stepper.time() < stop; taken++) {
             double before = stepper.time();
             budget.spend((double) system.size() / integrator.stride(), before);
-            stepper.step(stop);
+            Steps.take(stepper, stop);
             // The step that lands on the stop may have been cut short.
             step = Math.max(stepper.time() - before, stepper.time() < stop ? 0 : step);
         }
         return position();
+    }
+
+    /** The number of steps in the last advance. */
+    int taken() {
+        return taken;
     }
 
     Waypoint position() {

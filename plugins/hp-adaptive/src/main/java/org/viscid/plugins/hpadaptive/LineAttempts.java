@@ -47,6 +47,14 @@ final class LineAttempts implements Attempts {
         return local / 2 > LEAST * survey.scale();
     }
 
+    /** Only a source can turn a small error into a blow-up. */
+    @Override
+    public boolean mayCure() {
+        return hasNext()
+                && workshop.problem().fields().stream()
+                        .anyMatch(field -> field.source().dependsOnInputs());
+    }
+
     @Override
     public void next(List<Double> times, double excess, Consumer<Output> outputs) {
         local = Math.max(local / Math.max(TIGHTENING, Math.min(excess, 1000)), LEAST * survey.scale());
@@ -79,7 +87,7 @@ final class LineAttempts implements Attempts {
             new FixedMeshRun(
                             workshop,
                             LineGrid.of(domain, nodes),
-                            Methods.shockCapturing(workshop.problem()),
+                            Methods.shockCapturing(workshop.problem(), level == 0 ? 1e-4 : 1e-5),
                             new Budget(ROUGH_WORK))
                     .solve(times, 1, pace, outputs::add);
         } catch (SolveFailure again) {

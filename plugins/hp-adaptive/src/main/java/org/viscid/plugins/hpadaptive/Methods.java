@@ -30,13 +30,13 @@ final class Methods {
     }
 
     /** For a solution that no polynomial resolves. */
-    static Case shockCapturing(Problem problem) {
+    static Case shockCapturing(Problem problem, double timeTolerance) {
         boolean diffuses =
                 problem.fields().stream().anyMatch(field -> !field.diffusion().isZero());
         return Case.empty()
                 .use("space", "weno")
                 .use("time", diffuses ? "rodas" : "ssp-rk3")
-                .with("time.tolerance", 1e-4);
+                .with("time.tolerance", timeTolerance);
     }
 
     static boolean isInviscid(Problem problem) {

@@ -30,6 +30,7 @@ final class MovingMeshRun {
     private final int firstDegree;
     private final Pace pace;
     private final Instability instability;
+    private final Windows windows;
     private final Problem problem;
     private final double leastWidth;
 
@@ -44,6 +45,9 @@ final class MovingMeshRun {
 
     private double growth;
 
+    /** A time at which to stop, as a window of a source lies just beyond. */
+    private double pause = Double.NEGATIVE_INFINITY;
+
     MovingMeshRun(Workshop workshop, Survey survey, Budget budget, double local, int degree, Pace pace) {
         this.pace = pace;
         instability = new Instability(workshop.problem());
@@ -53,6 +57,7 @@ final class MovingMeshRun {
         this.local = local;
         firstDegree = degree;
         problem = workshop.problem();
+        windows = new Windows(problem, local / (problem.end() - problem.start()), survey.unit());
         leastWidth =
                 Methods.isInviscid(problem) ? SHOCK_WIDTH * problem.domain().length(0) : 0;
         position = Waypoint.start(problem);
@@ -72,6 +77,7 @@ final class MovingMeshRun {
             while (position.t() < output) {
                 // A break within rounding of the output would leave a step too short to take.
                 double next = survey.breakAfter(position.t() + 1e-9 * span);
+                next = pause > position.t() ? Math.min(next, pause) : next;
                 reached = advance(next < output - 1e-9 * span ? next : output, output, span);
             }
             outputs.accept(reached.orElseThrow());
@@ -118,10 +124,13 @@ final class MovingMeshRun {
             Indicator indicator = indicator(next, allowance);
             if (indicator.worst() > REDO) {
                 requireRefinable(indicator);
-                position = position.past().isEmpty()
-                        ? position.withStep((next.t() - position.t()) / (2 * integrator.stride()))
-                        : position;
+                position = position.past().isEmpty() ? position.withStep(next.step() / 2) : position;
                 partition = indicator.refined();
+                return Optional.empty();
+            }
+            double trusted = windows.trusted(grid, position, next, leg.taken()) * (next.t() - position.t());
+            if (position.t() + trusted < next.t() - 2e-9 * span && trusted > 1e-9 * span) {
+                pause = position.t() + trusted;
                 return Optional.empty();
             }
             double rate = growth < Instability.FULL_GROWTH ? instability.rate(grid, next.fields(), next.t()) : 0;

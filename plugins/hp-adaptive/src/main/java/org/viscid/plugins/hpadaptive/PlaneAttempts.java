@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.viscid.api.accuracy.Workshop;
 import org.viscid.api.mesh.Grid;
+import org.viscid.api.mesh.TriangleGrid;
 import org.viscid.api.problem.Problem;
 
 /** Each run halves every edge, raises the degree and tightens the time tolerance. */
@@ -26,6 +27,9 @@ final class PlaneAttempts implements Attempts {
         this.workshop = workshop;
         this.budget = budget;
         grid = workshop.grid();
+        for (int i = Spots.bisections(workshop.problem(), (TriangleGrid) grid, FIRST_DEGREE, tolerance); i > 0; i--) {
+            grid = grid.bisect();
+        }
         timeTolerance = Math.max(Math.min(tolerance / 10, 1e-4), TIGHTENING * LEAST_TOLERANCE);
     }
 

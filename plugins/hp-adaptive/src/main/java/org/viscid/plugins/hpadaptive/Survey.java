@@ -108,7 +108,7 @@ final class Survey {
     }
 
     private Scan inTime(Formula formula, double x, double[] u) {
-        return new Scan(Scan.alongT(problem, formula, x, u), problem.start(), problem.end(), MOMENTS);
+        return new Scan(Scan.alongT(problem, formula, x, 0, u), problem.start(), problem.end(), MOMENTS);
     }
 
     /** The largest magnitude of the initial and boundary values. */

@@ -1,0 +1,82 @@
+package org.viscid.plugins.hpadaptive;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.viscid.api.formula.Formula;
+import org.viscid.api.mesh.LineGrid;
+import org.viscid.api.problem.Field;
+import org.viscid.api.problem.Problem;
+import org.viscid.api.space.Profile;
+
+/**
+ * A source may act only in a narrow window of a field's values. While the solution spans the window its nodes feel it,
+ * but when the least or largest value moves on, one step can leap over it unnoticed.
+ */
+final class Windows {
+    private static final int POINTS = 1 << 12;
+
+    /** A stretch of values below this part of the data's scale is not looked into. */
+    private static final double NARROWEST = 1e-5;
+
+    private final Problem problem;
+    private final double negligible;
+    private final double scale;
+
+    /** Takes the size of a source that cannot matter, and the scale of the fields. */
+    Windows(Problem problem, double negligible, double scale) {
+        this.problem = problem;
+        this.negligible = negligible;
+        this.scale = scale;
+    }
+
+    /** The part of the way between two solutions that these steps can be trusted with: 1, or up to a window. */
+    double trusted(LineGrid grid, Waypoint from, Waypoint to, int steps) {
+        double part = 1;
+        for (Field field : problem.fields()) {
+            List<Formula> sources = problem.fields().stream()
+                    .map(Field::source)
+                    .filter(source -> source.dependsOn(field.variable()))
+                    .toList();
+            for (int sign = -1; sign <= 1 && !sources.isEmpty(); sign += 2) {
+                Profile before = from.fields().field(field.index());
+                Profile after = to.fields().field(field.index());
+                double x = extreme(grid, after, sign);
+                double start = before.at(extreme(grid, before, sign));
+                double[] state = problem.fields().stream()
+                        .mapToDouble(other -> to.fields().field(other.index()).at(x))
+                        .toArray();
+                for (Formula source : sources) {
+                    part = Math.min(
+                            part,
+                            trusted(Scan.alongField(source, field, to.t(), x, state), start, after.at(x), sign, steps));
+                }
+            }
+        }
+        return part;
+    }
+
+    private double trusted(Scan.Section source, double start, double end, int sign, int steps) {
+        if (!(sign * (end - start) > NARROWEST * Math.max(scale, Math.abs(end)))) {
+            return 1;
+        }
+        double low = Math.min(start, end);
+        double high = Math.max(start, end);
+        Partition pieces =
+                new Scan(source, low, high, POINTS).resolve(Partition.of(new double[] {low, high}, false), negligible);
+        double narrowest = IntStream.range(0, pieces.size())
+                .mapToDouble(pieces::width)
+                .min()
+                .orElseThrow();
+        return narrowest * steps >= high - low ? 1 : pieces.width(sign > 0 ? 0 : pieces.size() - 1) / (high - low);
+    }
+
+    /** The node with the largest (sign 1) or least value. */
+    private static double extreme(LineGrid grid, Profile field, int sign) {
+        return Arrays.stream(grid.nodes())
+                .boxed()
+                .max(Comparator.comparingDouble(x -> sign * field.at(x)))
+                .orElseThrow();
+    }
+}
