@@ -60,9 +60,9 @@ final class LineAttempts implements Attempts {
         local = Math.max(local / Math.max(TIGHTENING, Math.min(excess, 1000)), LEAST * survey.scale());
         double digits = -Math.log10(local / survey.unit());
         degree = Math.max(degree + 1, (int) Math.round(5.3 + 0.7 * digits));
-        MovingMeshRun run = new MovingMeshRun(workshop, survey, budget, local, degree, pace);
+        MovingMeshRun run = new MovingMeshRun(workshop, survey, budget, local, degree, pace, times);
         try {
-            run.solve(times, outputs);
+            run.solve(outputs);
         } catch (SolveFailure failure) {
             throw run.isDegenerate()
                     ? new SolveFailure(

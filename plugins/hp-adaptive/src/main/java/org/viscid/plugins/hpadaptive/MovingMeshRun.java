@@ -28,8 +28,9 @@ final class MovingMeshRun {
     private final Budget budget;
     private final double local;
     private final int firstDegree;
-    private final Pace pace;
-    private final Instability instability;
+    private final List<Double> times;
+    private final double span;
+    private final StepBound bound;
     private final Windows windows;
     private final Problem problem;
     private final double leastWidth;
@@ -40,17 +41,12 @@ final class MovingMeshRun {
     private Spectrum spectrum;
     private Integrator integrator = Integrator.BDF;
 
-    /** The latest rate of the instability, and its integral over the run so far. */
-    private double growthRate;
-
-    private double growth;
-
     /** A time at which to stop, as a window of a source lies just beyond. */
     private double pause = Double.NEGATIVE_INFINITY;
 
-    MovingMeshRun(Workshop workshop, Survey survey, Budget budget, double local, int degree, Pace pace) {
-        this.pace = pace;
-        instability = new Instability(workshop.problem());
+    MovingMeshRun(
+            Workshop workshop, Survey survey, Budget budget, double local, int degree, Pace pace, List<Double> times) {
+        this.times = times;
         this.workshop = workshop;
         this.survey = survey;
         this.budget = budget;
@@ -63,11 +59,11 @@ final class MovingMeshRun {
         position = Waypoint.start(problem);
         partition = survey.initial();
         spectrum = new Spectrum(degree);
-        growthRate = instability.rate(grid(), position.fields(), position.t());
+        span = times.get(times.size() - 1) - problem.start();
+        bound = new StepBound(problem, grid(), pace, span);
     }
 
-    void solve(List<Double> times, Consumer<Output> outputs) {
-        double span = times.get(times.size() - 1) - problem.start();
+    void solve(Consumer<Output> outputs) {
         for (double output : times) {
             if (output == problem.start()) {
                 outputs.accept(new Output(output, position.fields(), grid(), spectrum.degree(), method()));
@@ -78,7 +74,7 @@ final class MovingMeshRun {
                 // A break within rounding of the output would leave a step too short to take.
                 double next = survey.breakAfter(position.t() + 1e-9 * span);
                 next = pause > position.t() ? Math.min(next, pause) : next;
-                reached = advance(next < output - 1e-9 * span ? next : output, output, span);
+                reached = advance(next < output - 1e-9 * span ? next : output, output);
             }
             outputs.accept(reached.orElseThrow());
         }
@@ -102,15 +98,15 @@ final class MovingMeshRun {
                 problem, spectrum.degree(), integrator.table(), integrator.tolerance(local, survey.unit()));
     }
 
-    /** Steps on one mesh until the stop, which it then returns the solution at, or until the mesh must change. */
-    private Optional<Output> advance(double stop, double output, double span) {
+    /** Steps on one mesh until the stop or a change of method. It returns nothing if the last steps must be redone. */
+    private Optional<Output> advance(double stop, double output) {
         LineGrid grid = grid();
         int degree = spectrum.degree();
         Transport transport = Transport.of(problem, grid, position.fields(), position.t());
         Allowance allowance = new Allowance(local, transport, output);
         integrator = integrator.next(problem, transport, degree);
         Case method = method();
-        double longest = pace.longestStep(span, growthRate);
+        double longest = bound.longest();
         Leg leg = new Leg(workshop, position, stop, grid, method.with("time.max_dt", longest), integrator, budget);
         if (position.t() == problem.start()) {
             Indicator start = indicator(leg.position(), allowance);
@@ -133,17 +129,13 @@ final class MovingMeshRun {
                 pause = position.t() + trusted;
                 return Optional.empty();
             }
-            double rate = growth < Instability.FULL_GROWTH ? instability.rate(grid, next.fields(), next.t()) : 0;
-            if (next.step() > 2 * pace.longestStep(span, rate) && longest > 2 * pace.longestStep(span, rate)) {
-                growthRate = rate;
+            if (!bound.admits(grid, position, next, longest)) {
                 return Optional.empty();
             }
-            growth += Math.min(rate, growthRate) * (next.t() - position.t());
-            growthRate = rate;
             position = next;
             workshop.progress((next.t() - problem.start()) / span);
             boolean due = next.t() == stop || looks % REVIEW == 0 || (indicator.worst() > 1 && canRefine(indicator));
-            if ((due && adapt(indicator)) || next.t() == stop || pace.longestStep(span, rate) > 2 * longest) {
+            if ((due && adapt(indicator)) || next.t() == stop || bound.longest() > 2 * longest) {
                 return Optional.of(new Output(next.t(), next.fields(), grid, degree, method));
             }
         }
