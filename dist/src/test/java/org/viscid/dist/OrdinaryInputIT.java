@@ -252,4 +252,17 @@ class OrdinaryInputIT {
         assertThat(output.out()).contains("0.0625");
         assertThat(Product.values(folder.resolve("abroad"))).isEqualTo(expected);
     }
+
+    @ParameterizedTest
+    @CsvSource({"step.csv, x = 0.5 is given twice", "data\\new.csv, a backslash starts an escape"})
+    void aRepeatedXOrABackslashInAPathIsNamed(String path, String cause, @TempDir Path own) throws IOException {
+        Files.writeString(own.resolve("step.csv"), "x,u\n0,0\n0.5,0\n0.5,1\n1,1\n");
+        Path file = Files.writeString(own.resolve("case.toml"), """
+                problem = { domain = [0, 1], end = 1 }
+                field.u = { diffusion = 1, initial.file = "%s", boundary.all.slope = 0 }
+                """.formatted(path));
+        Output output = Product.viscid("check", file);
+        assertThat(output.status()).isEqualTo(2);
+        assertThat(output.err()).contains(cause);
+    }
 }
