@@ -1,6 +1,7 @@
 package org.viscid.numerics.element;
 
 import java.util.Arrays;
+import org.viscid.numerics.linear.Vectors;
 
 /** Work space with a row for each point or coefficient, and a column for each cell of a run. */
 final class CellRows {
@@ -44,13 +45,7 @@ final class CellRows {
     /** The sum of the first rows with these weights. The array is reused by the next call. */
     double[] combine(double[] weights) {
         Arrays.fill(sum, 0, cells, 0);
-        for (int row = 0; row < weights.length; row++) {
-            double weight = weights[row];
-            double[] values = rows[row];
-            for (int c = 0; c < cells; c++) {
-                sum[c] += weight * values[c];
-            }
-        }
+        Vectors.addCombination(weights, 0, rows, 0, weights.length, sum, cells);
         return sum;
     }
 

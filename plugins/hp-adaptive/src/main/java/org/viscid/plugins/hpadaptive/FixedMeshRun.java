@@ -22,13 +22,14 @@ final class FixedMeshRun {
     private final Problem problem;
     private final double[] pulses;
 
-    FixedMeshRun(Workshop workshop, Grid grid, Case method, Budget budget) {
+    /** Takes the times of the {@link Pulses}. */
+    FixedMeshRun(Workshop workshop, Grid grid, Case method, Budget budget, double[] pulses) {
         this.workshop = workshop;
         this.grid = grid;
         this.method = method;
         this.budget = budget;
+        this.pulses = pulses;
         problem = workshop.problem();
-        pulses = Pulses.of(problem, workshop.grid());
     }
 
     /** The run starts afresh beside each pulse in the data, and after the short steps that an unstable start takes. */

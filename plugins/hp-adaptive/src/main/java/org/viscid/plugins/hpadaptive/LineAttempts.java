@@ -88,7 +88,8 @@ final class LineAttempts implements Attempts {
                             workshop,
                             LineGrid.of(domain, nodes),
                             Methods.shockCapturing(workshop.problem(), level == 0 ? 1e-4 : 1e-5),
-                            new Budget(ROUGH_WORK))
+                            new Budget(ROUGH_WORK),
+                            Pulses.of(workshop.problem(), workshop.grid()))
                     .solve(times, 1, pace, outputs::add);
         } catch (SolveFailure again) {
             // The failure that led here is the one to report.

@@ -18,6 +18,7 @@ final class PlaneAttempts implements Attempts {
 
     private final Workshop workshop;
     private final Budget budget;
+    private final double[] pulses;
     private Grid grid;
     private int degree = FIRST_DEGREE;
     private double timeTolerance;
@@ -27,6 +28,7 @@ final class PlaneAttempts implements Attempts {
         this.workshop = workshop;
         this.budget = budget;
         grid = workshop.grid();
+        pulses = Pulses.of(workshop.problem(), grid);
         for (int i = Spots.bisections(workshop.problem(), (TriangleGrid) grid, FIRST_DEGREE, tolerance); i > 0; i--) {
             grid = grid.bisect();
         }
@@ -50,7 +52,7 @@ final class PlaneAttempts implements Attempts {
                         * degree
                         * problem.fields().size(),
                 problem.start());
-        new FixedMeshRun(workshop, grid, Methods.elements(problem, degree, timeTolerance), budget)
+        new FixedMeshRun(workshop, grid, Methods.elements(problem, degree, timeTolerance), budget, pulses)
                 .solve(times, degree, pace, outputs);
         pace = pace.finer();
         degree++;

@@ -116,9 +116,8 @@ final class Scan {
     }
 
     /**
-     * Splits cells until interpolation on each meets the samples. At a jump that would never end, so the finest cells
-     * are
-     * split only while they hide a peak between their ends.
+     * Splits cells until interpolation on each meets the samples. At a jump that would never end, so the finest
+     * cells are split only while they hide a peak between their ends.
      */
     Partition resolve(Partition partition, double negligible) {
         double allowed = Math.max(Math.min(negligible, NOTICED * (highest() - lowest())), 1e-12 * largest());

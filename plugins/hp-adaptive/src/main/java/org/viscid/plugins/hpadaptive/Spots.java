@@ -33,9 +33,11 @@ final class Spots {
         int needed = 0;
         for (Field field : problem.fields()) {
             needed = Math.max(needed, spots.bisections(field.initial(), problem.start(), degree, tolerance));
-            for (int i = 0; i < MOMENTS; i++) {
+            Formula source = field.source().of(start);
+            int moments = source.dependsOn(problem.symbols().t()) ? MOMENTS : 1;
+            for (int i = 0; i < moments; i++) {
                 double t = problem.start() + span * (i + 0.45) / MOMENTS;
-                needed = Math.max(needed, spots.bisections(field.source().of(start), t, degree, tolerance / span));
+                needed = Math.max(needed, spots.bisections(source, t, degree, tolerance / span));
             }
         }
         return needed;

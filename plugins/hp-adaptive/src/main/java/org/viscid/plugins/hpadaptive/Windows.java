@@ -39,9 +39,12 @@ final class Windows {
                     .map(Field::source)
                     .filter(source -> source.dependsOn(field.variable()))
                     .toList();
-            for (int sign = -1; sign <= 1 && !sources.isEmpty(); sign += 2) {
-                Profile before = from.fields().field(field.index());
-                Profile after = to.fields().field(field.index());
+            if (sources.isEmpty()) {
+                continue;
+            }
+            Profile before = from.fields().field(field.index());
+            Profile after = to.fields().field(field.index());
+            for (int sign = -1; sign <= 1; sign += 2) {
                 double x = extreme(grid, after, sign);
                 double start = before.at(extreme(grid, before, sign));
                 double[] state = problem.fields().stream()

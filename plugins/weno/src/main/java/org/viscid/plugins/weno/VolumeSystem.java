@@ -98,7 +98,7 @@ final class VolumeSystem extends InterleavedSystem {
         return widths;
     }
 
-    /** Never, even for a linear problem(): the weights of the reconstruction follow the state. */
+    /** Never, even for a linear problem: the weights of the reconstruction follow the state. */
     @Override
     public boolean isLinear() {
         return false;
