@@ -1,5 +1,6 @@
 package org.viscid.api;
 
+import org.viscid.api.mesh.LineGrid;
 import org.viscid.api.space.Limiter;
 import org.viscid.api.space.OwnStep;
 
@@ -16,5 +17,10 @@ public enum Claim {
     /** An integrator takes the steps of a system's {@link OwnStep}. */
     DRIVES_OWN_STEP,
     /** An integrator applies a system's {@link Limiter} after each stage. */
-    APPLIES_LIMITER
+    APPLIES_LIMITER,
+    /**
+     * A discretization follows a {@link LineGrid#moving} grid, if there is no symmetry and the capacities are constant
+     * between nodes at rest.
+     */
+    MOVING_MESH
 }

@@ -3,7 +3,9 @@ package org.viscid.api.accuracy;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.viscid.api.Case;
+import org.viscid.api.Memory;
 import org.viscid.api.mesh.Grid;
 import org.viscid.api.mesh.TensorGrid;
 import org.viscid.api.problem.Problem;
@@ -75,4 +77,17 @@ public interface Workshop {
 
     /** Warns the user. */
     default void warn(String message) {}
+
+    /**
+     * If the solve is to go on from a checkpoint, hands over what {@link #checkpoint} stored. Call it once, before any
+     * run.
+     */
+    default void resume(Consumer<Memory> state) {}
+
+    default boolean isCheckpointDue() {
+        return false;
+    }
+
+    /** Stores all that the strategy needs to go on. */
+    default void checkpoint(Consumer<Memory> state) {}
 }

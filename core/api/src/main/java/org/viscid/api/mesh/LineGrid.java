@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.viscid.api.Claim;
 import org.viscid.api.InputException;
 import org.viscid.api.problem.Domain;
 
@@ -17,8 +18,15 @@ public final class LineGrid implements Grid {
     private final double[] nodes;
     private final boolean periodic;
     private final BitSet layer;
+    // Of each node; both are empty if the grid is at rest.
+    private final double[] velocities;
+    private final double[] accelerations;
 
     private LineGrid(double[] nodes, boolean periodic, BitSet layer) {
+        this(nodes, periodic, layer, new double[0], new double[0]);
+    }
+
+    private LineGrid(double[] nodes, boolean periodic, BitSet layer, double[] velocities, double[] accelerations) {
         if (nodes.length < 2) {
             throw new InputException("mesh", "a grid needs at least two nodes");
         }
@@ -36,6 +44,8 @@ public final class LineGrid implements Grid {
         this.nodes = nodes;
         this.periodic = periodic;
         this.layer = layer;
+        this.velocities = velocities;
+        this.accelerations = accelerations;
     }
 
     /** A grid with a copy of these increasing nodes, the first and last being the ends of the domain. */
@@ -53,6 +63,42 @@ public final class LineGrid implements Grid {
         BitSet marked = new BitSet();
         IntStream.range(0, cellCount()).filter(cells).forEach(marked::set);
         return new LineGrid(nodes, periodic, marked);
+    }
+
+    /**
+     * A copy whose nodes move from the problem's start on, each with a constant acceleration. The ends stay, and so
+     * must a node at which the data jump. Only a discretization with {@link Claim#MOVING_MESH} gets such a grid.
+     */
+    public LineGrid moving(double[] nodeVelocities, double[] nodeAccelerations) {
+        for (double[] rates : List.of(nodeVelocities, nodeAccelerations)) {
+            if (rates.length != nodes.length || rates[0] != 0 || rates[cellCount()] != 0) {
+                throw new IllegalArgumentException("each node needs a number, and each end 0");
+            }
+        }
+        return new LineGrid(nodes, periodic, layer, nodeVelocities.clone(), nodeAccelerations.clone());
+    }
+
+    public boolean isMoving() {
+        return velocities.length > 0;
+    }
+
+    /** At the start. */
+    public double velocity(int node) {
+        return isMoving() ? velocities[node] : 0;
+    }
+
+    public double acceleration(int node) {
+        return isMoving() ? accelerations[node] : 0;
+    }
+
+    /** A grid at rest, with the nodes where these are so long after the start. */
+    public LineGrid after(double elapsed) {
+        if (!isMoving()) {
+            return this;
+        }
+        double[] moved = new double[nodes.length];
+        Arrays.setAll(moved, i -> nodes[i] + elapsed * (velocities[i] + elapsed * accelerations[i] / 2));
+        return new LineGrid(moved, periodic, layer);
     }
 
     @Override

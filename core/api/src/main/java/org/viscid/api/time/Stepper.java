@@ -60,4 +60,14 @@ public interface Stepper {
      * not cost a multistep method its order. It may ignore them.
      */
     default void recall(List<TimeLevel> past) {}
+
+    /**
+     * Adds to a vector its estimate, with signs, of the error that the last step has added to the solution. Ask before
+     * the next step.
+     *
+     * @return false if it has none
+     */
+    default boolean addLocalError(double[] sum) {
+        return false;
+    }
 }

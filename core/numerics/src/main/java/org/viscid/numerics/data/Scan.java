@@ -2,9 +2,11 @@ package org.viscid.numerics.data;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.OptionalDouble;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.viscid.api.formula.Formula;
 import org.viscid.api.problem.Field;
 import org.viscid.api.problem.Problem;
@@ -31,6 +33,9 @@ public final class Scan {
     private static final int FURTHER_SPLITS = 512;
 
     private static final int ZOOMS = 40;
+
+    /** A smaller change, as a part of the largest value, may be rounding. */
+    private static final double LEAST_JUMP = 1e-11;
 
     private final Section section;
     private final double finest;
@@ -136,6 +141,43 @@ public final class Scan {
             }
         }
         return false;
+    }
+
+    /**
+     * The places where the formula jumps by more than is negligible, from left to right. Each is the first
+     * floating-point number after its jump.
+     */
+    public double[] jumps(double negligible) {
+        DoubleStream.Builder found = DoubleStream.builder();
+        for (int i = 1; i < count; i++) {
+            double beside = Math.max(i > 1 ? steepness(i - 1) : 0, i + 1 < count ? steepness(i + 1) : 0);
+            if (steepness(i) > 2 * beside
+                    && Math.abs(values[i] - values[i - 1]) > Math.max(negligible, LEAST_JUMP * largest())) {
+                jump(places[i - 1], places[i]).ifPresent(found);
+            }
+        }
+        return found.build().toArray();
+    }
+
+    private double steepness(int i) {
+        return Math.abs(values[i] - values[i - 1]) / (places[i] - places[i - 1]);
+    }
+
+    /** Follows the half with the larger change. That of a steep rise shrinks, and that across a pole grows. */
+    private OptionalDouble jump(double left, double right) {
+        double a = left;
+        double b = right;
+        double whole = Math.abs(at(b) - at(a));
+        for (double middle = (a + b) / 2; a < middle && middle < b; middle = (a + b) / 2) {
+            double first = Math.abs(at(middle) - at(a));
+            double second = Math.abs(at(b) - at(middle));
+            if (!(Math.max(first, second) > whole / 4 && Math.max(first, second) < 4 * whole)) {
+                return OptionalDouble.empty();
+            }
+            a = first < second ? middle : a;
+            b = first < second ? b : middle;
+        }
+        return OptionalDouble.of(b);
     }
 
     /** A property of a sample. */

@@ -8,9 +8,12 @@ import org.viscid.api.space.Profile;
 public record BrokenProfile(LineGrid grid, CellFunction function, double leftWeight) implements Profile {
     @Override
     public double at(double x, double y) {
-        OptionalInt found = grid.nodeAt(x);
+        int cell = grid.cellOf(x);
+        double r = 2 * (x - grid.node(cell)) / grid.width(cell) - 1;
+        // A point counts as a node only within 1/64 of a cell.
+        OptionalInt found = Math.abs(r) < 0.96 ? OptionalInt.empty() : grid.nodeAt(x);
         if (found.isEmpty()) {
-            return inCell(grid.cellOf(x), x, y);
+            return function.at(cell, r);
         }
         int node = found.getAsInt();
         int cells = grid.cellCount();

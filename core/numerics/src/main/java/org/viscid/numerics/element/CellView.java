@@ -1,5 +1,6 @@
 package org.viscid.numerics.element;
 
+import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +11,7 @@ import org.viscid.api.formula.Formula;
 import org.viscid.api.formula.Variable;
 import org.viscid.api.mesh.End;
 import org.viscid.api.problem.Field;
+import org.viscid.formula.Memo;
 import org.viscid.numerics.basis.Quadrature;
 import org.viscid.numerics.form.Points;
 import org.viscid.numerics.form.Sampling;
@@ -20,12 +22,23 @@ import org.viscid.numerics.form.SamplingTable;
  * as the two sides of the nodes do.
  */
 public final class CellView extends ElementView {
+    private record OneShape(Shapes all, int only) implements Shapes {
+        @Override
+        public double at(int index, double r) {
+            return index == only ? all.at(index, r) : 0;
+        }
+    }
+
+    /** An adaptive run makes thousands of forms. */
+    private static final Memo<List<Object>, SamplingTable> TABLES = new Memo<>(256);
+
     private final Elements elements;
 
     /** The cell of a point, counted from the one that its {@link Points} belong to. */
     private final int shift;
 
     private final double[] reference;
+    private final @Nullable CellMotion motion;
     private @Nullable Map<Variable, Formula> position;
 
     CellView(
@@ -34,11 +47,13 @@ public final class CellView extends ElementView {
             int shift,
             double[] reference,
             List<SamplingTable> tables,
-            Geometry geometry) {
+            Geometry geometry,
+            @Nullable CellMotion motion) {
         super(elements.problem(), points, tables.get(0), tables.subList(1, 2), geometry);
         this.elements = elements;
         this.shift = shift;
         this.reference = reference;
+        this.motion = motion;
     }
 
     private int cell(int own) {
@@ -88,7 +103,7 @@ public final class CellView extends ElementView {
     Formula place(Formula formula) {
         Variable x = elements.problem().symbols().x();
         if (reference.length > 1 || Math.abs(reference[0]) != 1 || !formula.dependsOn(x)) {
-            return formula;
+            return motion == null ? formula : motion.place(formula);
         }
         if (position == null) {
             double inwards = -reference[0] * elements.margin();
@@ -126,7 +141,7 @@ public final class CellView extends ElementView {
     }
 
     /** The mean of each field over the cell, for a view with one point in it. */
-    Formula[] means() {
+    public Formula[] means() {
         Quadrature rule = Quadrature.gauss(elements.basis().size());
         return elements.problem().fields().stream()
                 .map(field -> IntStream.range(0, rule.size())
@@ -140,7 +155,56 @@ public final class CellView extends ElementView {
 
     /** The width of the cell. */
     public Formula width() {
-        return points().fixed(own -> elements.width(cell(own)));
+        Formula first = points().fixed(own -> elements.width(cell(own)));
+        return motion == null ? first : first.times(motion.stretch());
+    }
+
+    @Override
+    public void addTimesValue(Field field, Formula term) {
+        super.addTimesValue(field, motion == null || term.isZero() ? term : term.times(motion.rowFactor(field)));
+    }
+
+    @Override
+    public void addTimesGradient(Field field, IntFunction<Formula> vector) {
+        if (motion == null) {
+            super.addTimesGradient(field, vector);
+        } else {
+            add(field, vector.apply(0).over(measure()), elements.slopes());
+        }
+    }
+
+    /** Adds {@code (term, f(w))}, where f has the same shapes in every cell and does not reach beyond it. */
+    public void add(Field field, Formula term, Shapes shapes) {
+        Formula weighted = term.times(measure());
+        if (motion == null) {
+            points().add(table(shapes), field, weighted);
+            return;
+        }
+        points().add(table(shapes), field, weighted.over(motion.stretch()));
+        for (End end : End.values()) {
+            // The unknown at an end has a part of its mass in the next cell.
+            int index = end == End.LEFT ? 0 : elements.stride();
+            points().add(
+                            table(new OneShape(shapes, index)),
+                            field,
+                            weighted.times(motion.rowFactor(field, end)).minus(weighted.over(motion.stretch())));
+        }
+    }
+
+    /** The function f(u) of a field, for such shapes. */
+    public Formula sample(Field field, Shapes shapes) {
+        return points().sample(table(shapes), field);
+    }
+
+    private SamplingTable table(Shapes shapes) {
+        return TABLES.get(
+                List.of(elements.basis(), shapes, shift, DoubleBuffer.wrap(reference)),
+                key -> elements.table(shapes, shift, reference, 0).trimmed());
+    }
+
+    /** The velocity of the points, on a grid that moves. */
+    public Formula velocity() {
+        return motion == null ? elements.problem().symbols().constant(0) : motion.velocity();
     }
 
     /** Adds {@code term w_x}. */

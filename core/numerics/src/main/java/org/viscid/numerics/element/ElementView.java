@@ -162,7 +162,7 @@ public class ElementView {
     }
 
     /** Adds {@code (vector, grad w)}. */
-    public final void addTimesGradient(Field field, IntFunction<Formula> vector) {
+    public void addTimesGradient(Field field, IntFunction<Formula> vector) {
         addTimesGradient(field, vector, slopes);
     }
 

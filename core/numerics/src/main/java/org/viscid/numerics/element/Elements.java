@@ -18,6 +18,13 @@ import org.viscid.numerics.space.Spacing;
  * numbered cell by cell, with the fields interleaved. Immutable.
  */
 public final class Elements {
+    private record Slopes(Basis basis) implements Shapes {
+        @Override
+        public double at(int index, double r) {
+            return index >= 0 && index < basis.size() ? basis.slope(index, r) : 0;
+        }
+    }
+
     private final Problem problem;
     private final LineGrid grid;
     private final Basis basis;
@@ -44,7 +51,7 @@ public final class Elements {
         numbering = Numbering.onLine(problem, Math.multiplyExact(grid.cellCount(), stride) + shared, stride);
         widths = Spacing.widths(grid.nodes());
         values = (i, r) -> i >= 0 && i < basis.size() ? basis.value(i, r) : 0;
-        slopes = (i, r) -> i >= 0 && i < basis.size() ? basis.slope(i, r) : 0;
+        slopes = new Slopes(basis);
     }
 
     /** The same polynomials, each added to its field's initial data, so that the zero state is the exact start. */

@@ -11,6 +11,7 @@ import org.viscid.api.mesh.LineGrid;
 import org.viscid.api.problem.Condition;
 import org.viscid.api.problem.Field;
 import org.viscid.formula.Memo;
+import org.viscid.numerics.basis.Basis;
 import org.viscid.numerics.basis.Quadrature;
 import org.viscid.numerics.form.Form;
 import org.viscid.numerics.form.FormSystem;
@@ -47,6 +48,17 @@ public final class WeakForm {
         this.elements = elements;
         grid = elements.grid();
         form = new Form(elements.problem(), elements.numbering());
+        if (grid.isMoving()
+                && !(CellMotion.suits(elements.problem())
+                        && elements.basis().equals(Basis.lagrange(rule))
+                        && elements.stride() < rule.size())) {
+            throw new IllegalArgumentException(
+                    "a moving grid needs continuous elements with a diagonal mass, and no symmetry");
+        }
+        cells = inside(rule);
+    }
+
+    private CellView inside(Quadrature rule) {
         Reference inside = REFERENCES.get(List.of(elements.basis(), rule), key -> {
             double[] points =
                     IntStream.range(0, rule.size()).mapToDouble(rule::point).toArray();
@@ -61,7 +73,7 @@ public final class WeakForm {
         });
         Points points =
                 form.points(0, grid.cellCount(), inside.weights(), (cell, q) -> justInside(cell, inside.points()[q]));
-        cells = view(points, 0, inside, points.fixed(cell -> elements.width(cell) / 2), Optional.empty());
+        return view(points, 0, inside, points.fixed(cell -> elements.width(cell) / 2), Optional.empty());
     }
 
     /** A coefficient that jumps at a node, or is singular at an end, is taken from the cell's own side. */
@@ -71,7 +83,12 @@ public final class WeakForm {
     }
 
     private CellView view(Points points, int shift, Reference reference, Formula measure, Optional<String> boundary) {
-        Formula[] metric = {points.fixed(cell -> 2 / elements.width((cell + shift) % grid.cellCount()))};
+        CellMotion motion = grid.isMoving() ? new CellMotion(elements, points, reference.points()) : null;
+        Formula stretch = motion == null ? elements.problem().symbols().constant(1) : motion.stretch();
+        Formula[] metric = {
+            points.fixed(cell -> 2 / elements.width((cell + shift) % grid.cellCount()))
+                    .over(stretch)
+        };
         Formula[] normal = reference.weights().length > 0
                 ? new Formula[0]
                 : new Formula[] {elements.problem().symbols().constant(reference.points()[0])};
@@ -81,7 +98,9 @@ public final class WeakForm {
                 shift,
                 reference.points(),
                 reference.tables(),
-                new ElementView.Geometry(metric, measure, normal, boundary));
+                new ElementView.Geometry(
+                        metric, normal.length == 0 ? measure.times(stretch) : measure, normal, boundary),
+                motion);
     }
 
     private CellView trace(Points points, int shift, int normal, Optional<String> boundary) {
@@ -109,6 +128,11 @@ public final class WeakForm {
     /** The quadrature points of all cells. */
     public CellView cells() {
         return cells;
+    }
+
+    /** A new view of the middle of each cell, for terms that need one point only. */
+    public CellView centres() {
+        return inside(Quadrature.gauss(1));
     }
 
     /** The nodes between cells, from the left. A periodic end is one of them. */
@@ -171,6 +195,10 @@ public final class WeakForm {
 
     /** Compiles the terms, with the mass matrix of the form's own quadrature rule; add none afterwards. */
     public FormSystem compile(Representation representation) {
+        for (Field field : grid.isMoving() ? elements.problem().fields() : List.<Field>of()) {
+            cells.addTimesValue(
+                    field, cells.of(field.capacity()).times(cells.velocity()).times(cells.slope(field)));
+        }
         cells.addMass();
         return form.compile(representation);
     }

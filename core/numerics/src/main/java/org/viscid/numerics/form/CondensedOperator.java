@@ -59,12 +59,18 @@ final class CondensedOperator implements OperatorMatrix {
     public void add(
             Coupling coupling, CellSet cells, Restriction rows, Restriction columns, double[] values, double[] work) {
         int count = cells.count();
+        double[] weights = local;
+        for (int i = 0; i < coupling.rows.length; i++) {
+            weights[i] = coupling.rowWeight(i);
+        }
+        int[] places = coupling.rows;
+        int rowStep = coupling.rowOffset(1, count);
         for (int e = 0; e < count; e++) {
+            double[][] cell = operator[cells.get(e)];
             for (int j = 0; j < coupling.columns.length; j++) {
-                double[] column = operator[cells.get(e)][coupling.columns[j] * fields + coupling.columnField];
-                for (int i = 0; i < coupling.rows.length; i++) {
-                    column[coupling.rows[i] * fields + coupling.rowField] +=
-                            coupling.rowWeight(i) * values[coupling.rowOffset(i, count) + j * count + e];
+                double[] column = cell[coupling.columns[j] * fields + coupling.columnField];
+                for (int i = 0, at = j * count + e; i < places.length; i++, at += rowStep) {
+                    column[places[i] * fields + coupling.rowField] += weights[i] * values[at];
                 }
             }
         }

@@ -114,16 +114,33 @@ public final class Points {
         for (int e = 0; e < cellCount; e++) {
             for (int q = 0; q < points; q++) {
                 if (data.at(cells.get(e), q) != first) {
-                    Variable variable = symbols.input(variables++);
-                    fixed.put(variable, data);
-                    if (points > 1) {
-                        pointwise.add(variable);
-                    }
-                    return variable;
+                    return parameter(data, points);
                 }
             }
         }
         return symbols.constant(first);
+    }
+
+    /**
+     * Like {@link #fixed(IntToDoubleFunction)}, but never a constant. Forms that differ only in such values share their
+     * derivatives and their code.
+     */
+    public Formula parameter(IntToDoubleFunction ofCell) {
+        return parameter((cell, q) -> ofCell.applyAsDouble(cell), 1);
+    }
+
+    /** The same with a value at each point. */
+    public Formula parameter(Data data) {
+        return parameter(data, weights.length);
+    }
+
+    private Formula parameter(Data data, int points) {
+        Variable variable = symbols.input(variables++);
+        fixed.put(variable, data);
+        if (points > 1) {
+            pointwise.add(variable);
+        }
+        return variable;
     }
 
     /** Adds to a field's rows of F the sum over the points of the weight, the term and the test function. */

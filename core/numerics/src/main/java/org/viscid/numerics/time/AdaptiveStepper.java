@@ -87,6 +87,11 @@ final class AdaptiveStepper extends MethodStepper {
         }
     }
 
+    @Override
+    public boolean addLocalError(double[] sum) {
+        return elapsed == 0 || method.addLocalError(sum);
+    }
+
     private boolean tryStep(boolean retrying) {
         placeStep();
         step.weigh(system, state(), limits.relative(), limits.absolute());

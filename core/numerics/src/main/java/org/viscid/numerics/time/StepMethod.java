@@ -59,4 +59,9 @@ public interface StepMethod {
 
     /** As {@link Stepper#recall}; the last level is the present one. */
     default void recall(List<TimeLevel> levels) {}
+
+    /** As {@link Stepper#addLocalError}, for the step whose {@link #error} was asked last. */
+    default boolean addLocalError(double[] sum) {
+        return false;
+    }
 }

@@ -3,6 +3,7 @@ package org.viscid.plugins.newton;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.viscid.api.Memory;
+import org.viscid.api.Option;
 import org.viscid.api.Options;
 import org.viscid.api.solver.Outcome;
 import org.viscid.api.solver.Stage;
@@ -11,6 +12,12 @@ import org.viscid.api.space.SemiDiscreteSystem;
 
 /** Picks the iteration that suits a stage. Each has its own matrices, so it is made only when first needed. */
 final class IterationChoice implements StageSolver {
+    static final Option<Boolean> CORRECT_SHIFT = Option.flag(
+                    "correct_shift",
+                    "under error control, correct each update by one more solve if the step has changed "
+                            + "since the factorization")
+            .optional();
+
     private final SemiDiscreteSystem system;
     private final Options options;
     private final boolean fixedCount;
@@ -49,7 +56,8 @@ final class IterationChoice implements StageSolver {
 
     private SimplifiedNewton simplified() {
         if (simplified == null) {
-            simplified = new SimplifiedNewton(system);
+            simplified =
+                    new SimplifiedNewton(system, options.find(CORRECT_SHIFT).orElse(false));
         }
         return simplified;
     }

@@ -1,7 +1,9 @@
 package org.viscid.plugins.newton;
 
+import java.util.stream.Stream;
 import org.pf4j.Extension;
 import org.viscid.api.Info;
+import org.viscid.api.Option;
 import org.viscid.api.Options;
 import org.viscid.api.solver.NonlinearSolver;
 import org.viscid.api.solver.StageSolver;
@@ -12,7 +14,9 @@ import org.viscid.api.space.SemiDiscreteSystem;
 public final class Newton implements NonlinearSolver {
     @Override
     public Info info() {
-        return NewtonSolver.declare("newton", "Newton's method, damped when full steps fail");
+        Info shared = NewtonSolver.declare("newton", "Newton's method, damped when full steps fail");
+        return shared.withOptions(Stream.concat(shared.options().stream(), Stream.of(IterationChoice.CORRECT_SHIFT))
+                .toArray(Option<?>[]::new));
     }
 
     @Override

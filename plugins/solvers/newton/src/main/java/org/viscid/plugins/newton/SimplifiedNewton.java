@@ -1,10 +1,12 @@
 package org.viscid.plugins.newton;
 
+import java.util.Arrays;
 import org.viscid.api.Memory;
 import org.viscid.api.solver.Outcome;
 import org.viscid.api.solver.Stage;
 import org.viscid.api.solver.StageSolver;
 import org.viscid.api.space.Linearization;
+import org.viscid.api.space.MassMatrix;
 import org.viscid.api.space.Operator;
 import org.viscid.api.space.SemiDiscreteSystem;
 import org.viscid.numerics.linear.Vectors;
@@ -34,6 +36,9 @@ final class SimplifiedNewton {
 
     private static final double LEAST_RATE = 0.01;
 
+    /** A smaller mismatch is not worth a solve. */
+    private static final double LEAST_CORRECTED = 3e-4;
+
     /** An iterative linear solver may leave this part of an update, which is well below the least rate. */
     private static final double LINEAR_TOLERANCE = LEAST_RATE / 10;
 
@@ -43,6 +48,11 @@ final class SimplifiedNewton {
     private final boolean linear;
     private final double[] guess;
     private final double[] update;
+
+    /** Empty unless updates are corrected for the shift. */
+    private final double[] correction;
+
+    private final MassMatrix mass;
     private final double[] linearizedState;
     private double linearizedTime;
     private double factoredShift = Double.NaN;
@@ -53,7 +63,9 @@ final class SimplifiedNewton {
     /** The part of the contraction rate that is due to the Jacobian, and not to the shift. */
     private double rate = 1;
 
-    SimplifiedNewton(SemiDiscreteSystem system) {
+    SimplifiedNewton(SemiDiscreteSystem system, boolean corrects) {
+        mass = system.mass();
+        correction = new double[corrects ? system.size() : 0];
         jacobian = system.linearization(Operator.JACOBIAN);
         poles = new PoleClearance(system);
         hasPoles = system.hasPoles();
@@ -120,13 +132,14 @@ final class SimplifiedNewton {
             return Outcome.SINGULAR;
         }
         // Old factors are right for stiff modes and off by s0/s for slow ones; this splits the difference.
-        double relaxation = 2 * factoredShift / (shift + factoredShift);
+        double relaxation = correction.length > 0 ? 1 : 2 * factoredShift / (shift + factoredShift);
         double mismatch = mismatch(shift);
         double contraction = rate + mismatch;
         double previous = 0;
         for (int k = 0; k < MAX_ITERATIONS; k++) {
             stage.residual(y, update);
             jacobian.solve(update, LINEAR_TOLERANCE);
+            correct(shift);
             Vectors.add(relaxation, update, y);
             double size = relaxation * accuracy.measure(update);
             if (!Double.isFinite(size)) {
@@ -150,8 +163,22 @@ final class SimplifiedNewton {
         return Outcome.NOT_CONVERGED;
     }
 
+    /**
+     * Takes {@code (s - s0)/s (s0 M - J)^-1 s0 M} times the update off it, which is right for slow and for stiff modes.
+     */
+    private void correct(double shift) {
+        if (correction.length > 0 && mismatch(shift) > LEAST_CORRECTED) {
+            Arrays.fill(correction, 0);
+            mass.addProduct(factoredShift * (1 - factoredShift / shift), update, correction);
+            jacobian.solve(correction, LINEAR_TOLERANCE);
+            Vectors.add(-1, correction, update);
+        }
+    }
+
+    /** About the contraction that the old shift allows. The correction squares it, and errs more for waves. */
     private double mismatch(double shift) {
-        return Math.abs(shift - factoredShift) / (shift + factoredShift);
+        double plain = Math.abs(shift - factoredShift) / (shift + factoredShift);
+        return correction.length > 0 ? 3 * plain * plain : plain;
     }
 
     void checkpoint(Memory memory) {

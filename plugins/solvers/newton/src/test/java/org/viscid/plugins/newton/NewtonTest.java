@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -119,5 +120,20 @@ class NewtonTest {
         Scalar undefined = new Scalar(Math::sqrt, y -> 1);
         assertThat(undefined.solve(newton(undefined, Map.of()), new double[] {-1}))
                 .isEqualTo(Outcome.NOT_FINITE);
+    }
+
+    /** For y' = -k y the stage gives s z/(s + k). The accuracy is so loose that one update ends each iteration. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1e12})
+    void aCorrectedUpdateIsExactForSlowAndForStiffModes(double k) {
+        Scalar system = new Scalar(y -> k * y, y -> k);
+        StageSolver solver = newton(system, Map.of("correct_shift", true));
+        ImplicitStage stage = new ImplicitStage(system, Optional.of(update -> 0));
+        for (double shift : new double[] {1, 1.2}) {
+            double[] y = {5};
+            assertThat(solver.solve(stage.set(0, shift, new double[] {2}, null), y))
+                    .isEqualTo(Outcome.SOLVED);
+            assertThat(y[0]).isCloseTo(2 * shift / (shift + k), within(1e-11));
+        }
     }
 }

@@ -18,10 +18,12 @@ import org.viscid.numerics.element.BrokenProfile;
 import org.viscid.numerics.element.CellView;
 import org.viscid.numerics.element.ElementView;
 import org.viscid.numerics.element.Elements;
+import org.viscid.numerics.element.Shapes;
 import org.viscid.numerics.element.WeakForm;
 import org.viscid.numerics.form.Representation;
 import org.viscid.numerics.form.SamplingTable;
 import org.viscid.numerics.linear.Vectors;
+import org.viscid.numerics.space.BoundaryFlux;
 
 /**
  * The Lobatto points of each cell of an interval. They are also the quadrature points, so the mass is diagonal. A
@@ -37,9 +39,11 @@ final class LineSpace implements Space {
     private final int degree;
     private final Quadrature rule;
     private final WeakForm form;
+    private final Stabilization stabilization;
     private final Reference reference;
 
-    LineSpace(Problem problem, LineGrid grid, int degree) {
+    LineSpace(Problem problem, LineGrid grid, int degree, Stabilization stabilization) {
+        this.stabilization = stabilization;
         this.grid = grid;
         this.degree = degree;
         rule = Quadrature.lobatto(degree + 1);
@@ -83,6 +87,15 @@ final class LineSpace implements Space {
         return List.of(form.at(boundary.equals(End.LEFT.boundary()) ? End.LEFT : End.RIGHT));
     }
 
+    /** The inner polynomial, extrapolated for a wave that enters without data, would grow. */
+    @Override
+    public Formula outward(ElementView side, Field field) {
+        End end = side.boundary().orElseThrow().equals(End.LEFT.boundary()) ? End.LEFT : End.RIGHT;
+        return stabilization.upwind() > 0 && BoundaryFlux.isOpen(form.elements().problem(), field, end)
+                ? side.boundaryFlux().transmitted(field, form.at(end).means())
+                : Space.super.outward(side, field);
+    }
+
     @Override
     public void prescribe(String boundary, List<Field> fields) {
         SamplingTable node = SamplingTable.shift(boundary.equals(End.LEFT.boundary()) ? 0 : degree);
@@ -113,7 +126,12 @@ final class LineSpace implements Space {
                 form.addMixedSlopes(field);
             }
         }
+        stabilization.addTo(form);
         return form.compile(representation);
+    }
+
+    private LineGrid gridAt(double t) {
+        return grid.after(t - form.elements().problem().start());
     }
 
     /** The values with the last node written out, even if it is the first again. */
@@ -124,34 +142,32 @@ final class LineSpace implements Space {
     }
 
     @Override
-    public Profile profile(double[] values) {
+    public Profile profile(double t, double[] values) {
         double[] all = unrolled(values);
-        return new BrokenProfile(grid, (cell, r) -> reference.interpolant().at(r, all, cell * degree), 0.5);
+        return new BrokenProfile(gridAt(t), (cell, r) -> reference.interpolant().at(r, all, cell * degree), 0.5);
     }
 
     @Override
-    public Profile slope(double[] values, int axis) {
+    public Profile slope(double t, double[] values, int axis) {
+        LineGrid now = gridAt(t);
         double[] all = unrolled(values);
         double[] slopes = new double[grid.cellCount() * (degree + 1)];
         for (int cell = 0; cell < grid.cellCount(); cell++) {
             double[] nodal = Arrays.copyOfRange(all, cell * degree, (cell + 1) * degree + 1);
             for (int q = 0; q <= degree; q++) {
                 slopes[cell * (degree + 1) + q] =
-                        2 / grid.width(cell) * Vectors.dot(reference.slopes().get(q), nodal);
+                        2 / now.width(cell) * Vectors.dot(reference.slopes().get(q), nodal);
             }
         }
-        return new BrokenProfile(grid, (cell, r) -> reference.interpolant().at(r, slopes, cell * (degree + 1)), 0.5);
+        return new BrokenProfile(now, (cell, r) -> reference.interpolant().at(r, slopes, cell * (degree + 1)), 0.5);
     }
 
     @Override
     public double highestMode(double[] values, int cell) {
-        // At a Lobatto point the highest Legendre polynomial is plus or minus sqrt(2/(n (n + 1) weight)); its squared
-        // norm is 2/n.
-        double sum = 0;
-        for (int j = 0; j <= degree; j++) {
-            sum = Math.sqrt(rule.weight(j)) * values[(cell * degree + j) % values.length] - sum;
-        }
-        return sum * Math.sqrt(degree / (2.0 * degree + 2));
+        Shapes mode = new Stabilization.HighestMode(degree);
+        return IntStream.rangeClosed(0, degree)
+                .mapToDouble(j -> mode.at(j, 0) * values[(cell * degree + j) % values.length])
+                .sum();
     }
 
     @Override

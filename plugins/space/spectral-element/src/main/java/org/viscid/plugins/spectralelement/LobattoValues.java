@@ -45,7 +45,7 @@ record LobattoValues(Problem problem, Grid grid, Space space) implements Represe
         return new Snapshot() {
             @Override
             public Profile field(int index) {
-                return space.profile(values[index]);
+                return space.profile(t, values[index]);
             }
 
             @Override
@@ -53,7 +53,7 @@ record LobattoValues(Problem problem, Grid grid, Space space) implements Represe
                 int axis = quantity == Derived.X_SLOPE ? 0 : 1;
                 return quantity == Derived.POSTPROCESSED || axis >= grid.dimension()
                         ? Optional.empty()
-                        : Optional.of(space.slope(values[field], axis));
+                        : Optional.of(space.slope(t, values[field], axis));
             }
 
             @Override

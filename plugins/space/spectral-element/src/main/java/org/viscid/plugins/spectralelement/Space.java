@@ -1,6 +1,7 @@
 package org.viscid.plugins.spectralelement;
 
 import java.util.List;
+import org.viscid.api.formula.Formula;
 import org.viscid.api.problem.Field;
 import org.viscid.api.space.Profile;
 import org.viscid.api.space.SemiDiscreteSystem;
@@ -23,13 +24,18 @@ interface Space {
      */
     void prescribe(String boundary, List<Field> fields);
 
+    /** What leaves through some of the {@link #sides}. */
+    default Formula outward(ElementView side, Field field) {
+        return side.boundaryFlux().outward(field);
+    }
+
     SemiDiscreteSystem compile(Representation representation);
 
     /** The function with these values at the nodes. */
-    Profile profile(double[] values);
+    Profile profile(double t, double[] values);
 
     /** Its derivative; where cells meet, the mean of theirs. */
-    Profile slope(double[] values, int axis);
+    Profile slope(double t, double[] values, int axis);
 
     /** A bound for the part of that function in one cell that only the highest degree can represent. */
     double highestMode(double[] values, int cell);

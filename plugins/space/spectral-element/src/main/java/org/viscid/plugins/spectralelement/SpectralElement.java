@@ -42,13 +42,24 @@ public final class SpectralElement implements SpatialDiscretization {
             .atMost(200)
             .orElse(4);
 
+    private static final Option<Double> UPWIND = Option.number(
+                    "upwind", "on an interval, the damping of each cell's highest mode; 1 suits waves")
+            .atLeast(0)
+            .optional();
+
+    private static final Option<Double> VISCOSITY = Option.number(
+                    "viscosity", "on an interval, a diffusion for the fields that are carried without one")
+            .atLeast(0)
+            .optional();
+
     /** Beyond this, interpolation at the points of a triangle loses several digits. */
     private static final int HIGHEST_ON_TRIANGLES = 16;
 
     @Override
     public Info info() {
         return Info.of("spectral-element", "Continuous Galerkin elements of any degree, on lines and triangles")
-                .withOptions(DEGREE)
+                .withOptions(DEGREE, UPWIND, VISCOSITY)
+                .withClaim(Claim.MOVING_MESH)
                 .withClaim(Claim.CONSERVATIVE)
                 .withOrder("degree + 1", options -> options.get(DEGREE) + 1)
                 .withFeatures(
@@ -73,6 +84,10 @@ public final class SpectralElement implements SpatialDiscretization {
 
     @Override
     public Optional<String> refusal(Problem problem, Grid grid, Options options) {
+        if (grid.dimension() == 2
+                && (options.find(UPWIND).isPresent() || options.find(VISCOSITY).isPresent())) {
+            return Optional.of("upwind and viscosity need an interval");
+        }
         return grid.dimension() == 2 && options.get(DEGREE) > HIGHEST_ON_TRIANGLES
                 ? Optional.of("on triangles the degree is at most " + HIGHEST_ON_TRIANGLES)
                 : Optional.empty();
@@ -92,7 +107,13 @@ public final class SpectralElement implements SpatialDiscretization {
     public SemiDiscreteSystem create(Problem problem, Grid grid, Options options) {
         int degree = options.get(DEGREE);
         Space space = grid instanceof LineGrid line
-                ? new LineSpace(problem, line, degree)
+                ? new LineSpace(
+                        problem,
+                        line,
+                        degree,
+                        new Stabilization(
+                                options.find(UPWIND).orElse(0.0),
+                                options.find(VISCOSITY).orElse(0.0)))
                 : new TriangleSpace(problem, (TriangleGrid) grid, degree);
         ElementView cells = space.cells();
         for (Field field : problem.fields()) {
@@ -118,8 +139,7 @@ public final class SpectralElement implements SpatialDiscretization {
             for (ElementView side : weak.isEmpty() ? List.<ElementView>of() : space.sides(boundary)) {
                 weak.forEach(field -> side.addTimesValue(
                         field,
-                        side.boundaryFlux()
-                                .outward(field)
+                        space.outward(side, field)
                                 .plus(side.boundaryFlux().further(field, side.withSlopes()))
                                 .times(-1)));
             }

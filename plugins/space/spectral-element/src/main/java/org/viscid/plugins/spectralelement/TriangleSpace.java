@@ -180,7 +180,7 @@ final class TriangleSpace implements Space {
     }
 
     @Override
-    public Profile profile(double[] values) {
+    public Profile profile(double t, double[] values) {
         return TriangleProfile.ofModes(
                 grid,
                 cell -> coefficients(values, cell),
@@ -188,7 +188,7 @@ final class TriangleSpace implements Space {
     }
 
     @Override
-    public Profile slope(double[] values, int axis) {
+    public Profile slope(double t, double[] values, int axis) {
         return TriangleProfile.ofModes(grid, cell -> coefficients(values, cell), (cell, r, s) -> {
             double[] slopes = new double[reference.size()];
             Vectors.add(grid.metric(cell, r, s, 0, axis), reference.modes().slopes(r, s, 0), slopes);

@@ -39,4 +39,9 @@ final class Corrector {
         Vectors.subtract(y, predicted, predicted);
         return step.norm(predicted);
     }
+
+    /** Adds a multiple of the vector that {@link #correction} has measured. */
+    void addCorrection(double factor, double[] sum) {
+        Vectors.add(factor, predicted, sum);
+    }
 }

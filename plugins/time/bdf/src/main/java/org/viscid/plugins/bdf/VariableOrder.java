@@ -40,6 +40,7 @@ final class VariableOrder implements StepMethod {
     private int stepsAtLength;
     private boolean starting = true;
     private boolean rejected;
+    private double errorConstant;
 
     /** The length of the last step of the formula; the first step is made of two. */
     private double length;
@@ -74,7 +75,14 @@ final class VariableOrder implements StepMethod {
 
     @Override
     public double error(Step step, double[] y0, double[] y1) {
-        return history.errorConstant(order, length) * corrector.correction(step, y1);
+        errorConstant = history.errorConstant(order, length);
+        return errorConstant * corrector.correction(step, y1);
+    }
+
+    @Override
+    public boolean addLocalError(double[] sum) {
+        corrector.addCorrection(errorConstant, sum);
+        return true;
     }
 
     @Override

@@ -105,6 +105,13 @@ final class Rosenbrock implements StepMethod {
         return Math.max(atEnd, step.norm(denseError(step, CHECKPOINT, y0, inside)));
     }
 
+    /** Half the embedded method's, which is of a lower order than the one kept. */
+    @Override
+    public boolean addLocalError(double[] sum) {
+        Vectors.add(-0.5, k[Tableau.STAGES - 1], sum);
+        return true;
+    }
+
     /** Overwrites y with the tableau's dense output, and returns the change that would remove its defect. */
     private double[] denseError(Step step, double theta, double[] y0, double[] y) {
         Vectors.copy(y0, y);
