@@ -296,7 +296,7 @@ class AccuracyIT {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            buckley-leverett | accuracy.tolerance=1e-3  | a shock or a singularity near x =
+            buckley-leverett | accuracy.tolerance=1e-3  | set accuracy.where = "points"
             fisher           | accuracy.tolerance=1e-16 | rounding error
             burgers-wave     | accuracy.max_work=1000   | the work limit
             """)
@@ -328,10 +328,8 @@ class AccuracyIT {
                         .with("output.times", List.of(0.1, 0.5)),
                 1e-6);
         String reason = result.failure().orElseThrow().reason();
-        // The characteristics first cross at t = 1/(2 pi), x = 1/2.
-        assertThat(reason).contains("near x = 0.");
-        assertThat(Double.parseDouble(reason.replaceFirst(".*?at t = (\\S+) .*", "$1")))
-                .isCloseTo(0.5 / Math.PI, within(5e-4));
+        // The shock forms at t = 1/(2 pi), and stays at x = 1/2.
+        assertThat(reason).contains("at t = 0.5000", "near x = 0.5000");
         // Along the characteristic from 0.3
         double u = Math.sin(0.6 * Math.PI);
         assertThat(result.at(0.1).profile("u").at(0.3 + 0.1 * u)).isCloseTo(u, within(1e-6));

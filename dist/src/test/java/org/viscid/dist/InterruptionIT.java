@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -23,6 +24,7 @@ import org.viscid.app.result.CheckpointFile;
 import org.viscid.app.result.ResultFolder;
 import org.viscid.dist.Product.Output;
 import org.viscid.engine.Result;
+import org.viscid.engine.Simulation;
 import org.viscid.engine.internal.run.PreparedCase;
 
 /** Whatever stops a run, the folder holds a whole result or none, and the run can go on. */
@@ -131,6 +133,52 @@ class InterruptionIT {
         }
     }
 
+    static Stream<Case> casesWithATolerance() {
+        Case line = Case.empty()
+                .with("problem", Map.of("domain", List.of(0, 1), "end", 0.5))
+                .with("output.times", List.of(0, 0.2, 0.5));
+        Case sine = line.with("field.u", Map.of("diffusion", 0.1, "initial", "sin(2*pi*x)"))
+                .with("problem.periodic", true);
+        return Stream.of(
+                line.with("field.u", Map.of("diffusion", 0.1, "initial", 0))
+                        .with("field.u.boundary.all.value", "if(t < 0.3, 1, 0)")
+                        .with("accuracy.tolerance", 1e-8),
+                sine.with("field.u.flux", "u^2/2 + u")
+                        .with("field.u.diffusion", 1e-4)
+                        .with("accuracy.tolerance", 1e-4),
+                sine.with("field.u.flux", "u^2/2")
+                        .without("field.u.diffusion")
+                        .with("output.points", List.of(0.3))
+                        .with("accuracy", Map.of("tolerance", 1e-3, "where", "points")),
+                sine.with("problem.time_order", 0.5).with("accuracy.tolerance", 1e-3),
+                sine.without("problem.periodic")
+                        .with("problem.domain", List.of(List.of(0, 1), List.of(0, 1)))
+                        .with("field.u.boundary.all.normal", 0)
+                        .with("field.u.initial", "cos(pi*x)*cos(pi*y)")
+                        .with("accuracy.tolerance", 1e-3));
+    }
+
+    @ParameterizedTest
+    @Tag("long")
+    @MethodSource("casesWithATolerance")
+    void aSolveToAToleranceGoesOnBitForBit(Case given) {
+        Simulation prepared = Product.library().prepare(given);
+        int[] looks = {0};
+        Result whole = prepared.run(fraction -> looks[0]++);
+        int all = looks[0];
+        for (double stop : new double[] {0.5, 0.95}) {
+            looks[0] = 0;
+            assertThatThrownBy(() -> prepared.run(fraction -> cutOff(++looks[0], stop * all), checkpoints(false)))
+                    .hasMessage("cut off");
+            looks[0] = 0;
+            Result resumed = prepared.run(fraction -> looks[0]++, checkpoints(true));
+            assertThat(resumed.failure()).isEmpty();
+            assertThat(values(resumed)).isEqualTo(values(whole));
+            assertThat(resumed.accuracy()).isEqualTo(whole.accuracy());
+            assertThat(stop < 0.9 || looks[0] < all).as("some work is saved").isTrue();
+        }
+    }
+
     private CheckpointFile checkpoints(boolean resume) {
         return new CheckpointFile(
                 ResultFolder.open(folder),
@@ -142,7 +190,7 @@ class InterruptionIT {
 
     private static void cutOff(double fraction, double stop) {
         if (fraction > stop) {
-            throw new OutOfMemoryError("cut off");
+            throw new InternalError("cut off");
         }
     }
 

@@ -52,11 +52,9 @@ public final class RunCommand extends CaseCommand {
         Variant variant = study.unswept(0);
         Simulation simulation = study.prepare(variant);
         simulation.warnings().forEach(console::warn);
-        if (resume && simulation.isAdaptive()) {
-            console.warn("a run with [accuracy] has no checkpoints, so it starts from the beginning");
-        }
+
         ResultFolder folder = results();
-        boolean resumable = repeat == 1 && !simulation.isAdaptive();
+        boolean resumable = repeat == 1;
         Fingerprint fingerprint = new Fingerprint(viscid, study.folder());
         Checkpoints checkpoints = resumable
                 ? new CheckpointFile(

@@ -54,7 +54,7 @@ public interface Simulation {
     Result run(DoubleConsumer progress);
 
     /**
-     * The same, keeping its state in checkpoints or going on from one. A strategy steers its run itself, and has none.
+     * The same, keeping its state in checkpoints or going on from one.
      */
     default Result run(DoubleConsumer progress, Checkpoints checkpoints) {
         return run(progress);

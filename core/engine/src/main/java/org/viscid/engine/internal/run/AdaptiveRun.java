@@ -2,13 +2,17 @@ package org.viscid.engine.internal.run;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
 import org.viscid.api.Case;
 import org.viscid.api.Component;
 import org.viscid.api.InputException;
+import org.viscid.api.Memory;
 import org.viscid.api.SolveFailure;
 import org.viscid.api.accuracy.Strategy;
 import org.viscid.api.accuracy.Workshop;
@@ -21,6 +25,7 @@ import org.viscid.api.space.SpatialDiscretization;
 import org.viscid.api.time.Stepper;
 import org.viscid.api.time.TimeIntegrator;
 import org.viscid.engine.Accuracy;
+import org.viscid.engine.Checkpoints;
 import org.viscid.engine.Kind;
 import org.viscid.engine.Result;
 import org.viscid.formula.Formulas;
@@ -34,9 +39,14 @@ import org.viscid.numerics.linear.Vectors;
 final class AdaptiveRun implements Workshop {
     private record Reached(double estimate, Case method) implements Accuracy {}
 
+    /** A table is read again only when it has changed, since a run may have thousands of meshes. */
+    private record Chosen(Optional<Object> table, Choice<?> choice) {}
+
+    private final Map<Kind, Chosen> chosen = new EnumMap<>(Kind.class);
     private final PreparedCase prepared;
     private final DoubleConsumer progress;
     private final Recorder recorder;
+    private final Checkpoints checkpoints;
     private final Scope scope = new Scope(Setting.root(Case.empty()), Path.of(""));
     private Optional<Accuracy> accuracy = Optional.empty();
     private MeshGrid mesh;
@@ -47,9 +57,13 @@ final class AdaptiveRun implements Workshop {
     private boolean confined;
     private boolean everFree;
 
-    private long outputNanoseconds;
+    private @Nullable InputException refusedCheckpoint;
 
-    AdaptiveRun(PreparedCase prepared, DoubleConsumer progress) {
+    /** When the solve would have begun, had it spent no time on anything else. */
+    private long origin;
+
+    AdaptiveRun(PreparedCase prepared, DoubleConsumer progress, Checkpoints checkpoints) {
+        this.checkpoints = checkpoints;
         this.prepared = prepared;
         this.progress = progress;
         recorder = new Recorder(prepared);
@@ -58,19 +72,22 @@ final class AdaptiveRun implements Workshop {
     }
 
     Result finish(Choice<Strategy> strategy) {
-        long begin = System.nanoTime();
+        origin = System.nanoTime();
         SolveFailure failure = null;
         try {
             strategy.component().solve(this, strategy.options());
         } catch (SolveFailure e) {
             failure = e;
         } catch (InputException e) {
+            if (refusedCheckpoint != null) {
+                throw refusedCheckpoint;
+            }
             failure = new SolveFailure(
                     strategy.id() + " needs a method that it cannot have: " + e.reason(), "name the method yourself");
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {
             failure = prepared.registry().failure(e);
         }
-        return recorder.result(failure, reached, System.nanoTime() - begin - outputNanoseconds, unknowns, accuracy);
+        return recorder.result(failure, reached, System.nanoTime() - origin, unknowns, accuracy);
     }
 
     @Override
@@ -181,7 +198,39 @@ final class AdaptiveRun implements Workshop {
         accuracy = Optional.of(
                 new Reached(Math.max(estimate, accuracy.map(Accuracy::estimate).orElse(0.0)), method));
         reached = t;
-        outputNanoseconds += System.nanoTime() - begin;
+        origin += System.nanoTime() - begin;
+    }
+
+    @Override
+    public void resume(Consumer<Memory> state) {
+        try {
+            checkpoints.restore(memory -> pass(state, System.nanoTime(), memory));
+        } catch (InputException e) {
+            refusedCheckpoint = e;
+            throw e;
+        }
+    }
+
+    @Override
+    public boolean isCheckpointDue() {
+        return checkpoints.isDue();
+    }
+
+    @Override
+    public void checkpoint(Consumer<Memory> state) {
+        long begin = System.nanoTime();
+        checkpoints.save(memory -> pass(state, begin, memory));
+        origin += System.nanoTime() - begin;
+    }
+
+    private boolean pass(Consumer<Memory> state, long now, Memory memory) {
+        state.accept(memory);
+        recorder.work().checkpoint(memory);
+        origin = now - memory.keep(now - origin);
+        confined = memory.keep(confined);
+        everFree = memory.keep(everFree);
+        unknowns = memory.keep(unknowns);
+        return true;
     }
 
     /** Keeps the last one, so that a grid is cut into triangles once for all its frames. */
@@ -195,8 +244,14 @@ final class AdaptiveRun implements Workshop {
     }
 
     private <T extends Component> Choice<T> choose(Kind kind, Class<T> type, Case method) {
-        Choice<T> choice = Choice.read(kind, type, Setting.root(method), prepared.registry(), scope, List.of());
-        recorder.used(choice.installed());
-        return choice;
+        Optional<Object> table = method.find(kind.table());
+        Chosen last = chosen.get(kind);
+        if (last == null || !last.table().equals(table)) {
+            last = new Chosen(
+                    table, Choice.read(kind, type, Setting.root(method), prepared.registry(), scope, List.of()));
+            recorder.used(last.choice().installed());
+            chosen.put(kind, last);
+        }
+        return new Choice<>(last.choice().installed(), type, last.choice().options());
     }
 }

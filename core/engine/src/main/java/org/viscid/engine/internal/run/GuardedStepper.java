@@ -135,4 +135,9 @@ final class GuardedStepper implements Stepper {
     public void recall(List<TimeLevel> past) {
         stepper.recall(past);
     }
+
+    @Override
+    public boolean addLocalError(double[] sum) {
+        return stepper.addLocalError(sum);
+    }
 }

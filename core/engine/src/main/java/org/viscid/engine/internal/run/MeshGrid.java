@@ -2,7 +2,9 @@ package org.viscid.engine.internal.run;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.viscid.api.Claim;
 import org.viscid.api.mesh.Grid;
+import org.viscid.api.mesh.LineGrid;
 import org.viscid.api.mesh.TensorGrid;
 import org.viscid.api.mesh.TriangleGrid;
 import org.viscid.api.problem.Problem;
@@ -41,6 +43,11 @@ final class MeshGrid {
         space.requireApplicable(registry, solved.features(), (candidate, options) -> {
             if (!candidate.supports(uncut.dimension())) {
                 return Optional.of("it does not work in " + uncut.dimension() + "D");
+            }
+            if (uncut instanceof LineGrid line
+                    && line.isMoving()
+                    && !candidate.info().claims(options).contains(Claim.MOVING_MESH)) {
+                return Optional.of("it does not follow a moving grid");
             }
             Grid grid = of(candidate);
             return candidate.supports(grid)

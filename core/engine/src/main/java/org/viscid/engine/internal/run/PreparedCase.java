@@ -316,7 +316,7 @@ public final class PreparedCase implements Simulation {
     public Result run(DoubleConsumer progress, Checkpoints checkpoints) {
         Run run = trial.getAndSet(null);
         if (strategy.isPresent()) {
-            return new AdaptiveRun(this, progress).finish(strategy.get());
+            return new AdaptiveRun(this, progress, checkpoints).finish(strategy.get());
         }
         return (run == null ? new Run(this) : run).finish(progress, checkpoints);
     }

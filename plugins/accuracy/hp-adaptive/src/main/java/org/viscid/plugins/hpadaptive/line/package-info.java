@@ -1,0 +1,5 @@
+/** The runs on an interval. */
+@NullMarked
+package org.viscid.plugins.hpadaptive.line;
+
+import org.jspecify.annotations.NullMarked;
