@@ -10,12 +10,15 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.viscid.api.problem.Feature;
 
 /** What a component declares about itself. Immutable: each {@code with} method returns a copy. */
 public final class Info {
     private record Order(String text, ToIntFunction<Options> value) {}
+
+    private static final Pattern ID = Pattern.compile("[a-z][a-z0-9]*(-[a-z0-9]+)*");
 
     private final String id;
     private final String summary;
@@ -47,7 +50,7 @@ public final class Info {
 
     /** Starts a declaration from an id of lower-case words joined by hyphens and a one-line summary. */
     public static Info of(String id, String summary) {
-        if (!id.matches("[a-z][a-z0-9]*(-[a-z0-9]+)*")) {
+        if (!ID.matcher(id).matches()) {
             throw new IllegalArgumentException("the id '" + id + "' is not lower-case words joined by hyphens");
         }
         return new Info(id, summary, List.of(), List.of(), null, Map.of(), Map.of(), Set.of());

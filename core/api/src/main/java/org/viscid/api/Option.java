@@ -205,6 +205,9 @@ public final class Option<T> {
 
     /** A value as a case would give it: a choice by its word, anything else as it is. */
     public Object spelling(Object value) {
+        if (type != Type.CHOICE) {
+            return value;
+        }
         return choices().entrySet().stream()
                 .filter(choice -> choice.getValue().equals(value))
                 .<Object>map(Map.Entry::getKey)

@@ -154,6 +154,9 @@ public final class Scope {
 
     /** A finite number, or a formula of the parameters. */
     public double number(Setting setting) {
+        if (setting.value() instanceof Number given && Double.isFinite(given.doubleValue())) {
+            return given.doubleValue();
+        }
         if (!(setting.value() instanceof Number || setting.value() instanceof String)) {
             throw setting.expected("a number");
         }

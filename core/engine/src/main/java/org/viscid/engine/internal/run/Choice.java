@@ -33,11 +33,13 @@ record Choice<T extends Component>(Installed installed, Class<T> type, BoundOpti
         if (!table.isTable()) {
             throw table.expected("a table [" + kind.table() + "]");
         }
-        List<Installed> defaults = registry.of(kind).stream()
-                .filter(entry -> isDefault(entry.component()))
-                .toList();
+        List<Installed> defaults = table.find("use").isPresent()
+                ? List.of()
+                : registry.of(kind).stream()
+                        .filter(entry -> isDefault(entry.component()))
+                        .toList();
         Installed installed;
-        if (table.find("use").isEmpty() && defaults.size() == 1) {
+        if (defaults.size() == 1) {
             installed = defaults.get(0);
         } else {
             Setting use = table.find("use")

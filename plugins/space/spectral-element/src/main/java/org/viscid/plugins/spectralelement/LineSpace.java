@@ -15,6 +15,7 @@ import org.viscid.api.space.SemiDiscreteSystem;
 import org.viscid.numerics.basis.Barycentric;
 import org.viscid.numerics.basis.Quadrature;
 import org.viscid.numerics.element.BrokenProfile;
+import org.viscid.numerics.element.CellFunction;
 import org.viscid.numerics.element.CellView;
 import org.viscid.numerics.element.ElementView;
 import org.viscid.numerics.element.Elements;
@@ -32,6 +33,14 @@ import org.viscid.numerics.space.BoundaryFlux;
 final class LineSpace implements Space {
     /** What depends on the degree alone. An adaptive run makes thousands of grids. */
     private record Reference(Barycentric interpolant, List<double[]> slopes) {}
+
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Polynomials(Barycentric interpolant, int degree, double[] values) implements CellFunction {
+        @Override
+        public double at(int cell, double r) {
+            return interpolant.at(r, values, cell * degree);
+        }
+    }
 
     private static final Map<Integer, Reference> REFERENCES = new ConcurrentHashMap<>();
 
@@ -143,8 +152,27 @@ final class LineSpace implements Space {
 
     @Override
     public Profile profile(double t, double[] values) {
-        double[] all = unrolled(values);
-        return new BrokenProfile(gridAt(t), (cell, r) -> reference.interpolant().at(r, all, cell * degree), 0.5);
+        return new BrokenProfile(gridAt(t), new Polynomials(reference.interpolant(), degree, unrolled(values)), 0.5);
+    }
+
+    /** A change of mesh leaves most cells as they are, and their values are copied. */
+    @Override
+    public double[] values(Profile profile) {
+        if (!(profile instanceof BrokenProfile old
+                && old.function() instanceof Polynomials own
+                && own.degree() == degree)) {
+            return Space.super.values(profile);
+        }
+        double[] values = new double[count()];
+        for (int cell = 0; cell < grid.cellCount(); cell++) {
+            int same = old.grid().cellOf(grid.node(cell));
+            boolean stays =
+                    old.grid().node(same) == grid.node(cell) && old.grid().node(same + 1) == grid.node(cell + 1);
+            for (int j = 0, node = cell * degree; j <= degree && node < values.length; j++, node++) {
+                values[node] = stays ? own.values()[same * degree + j] : profile.at(coordinate(node, 0));
+            }
+        }
+        return values;
     }
 
     @Override

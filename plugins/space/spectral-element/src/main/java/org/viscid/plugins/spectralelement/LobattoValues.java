@@ -28,9 +28,9 @@ record LobattoValues(Problem problem, Grid grid, Space space) implements Represe
         int fields = problem.fields().size();
         double[] y = new double[space.count() * fields];
         for (int field = 0; field < fields; field++) {
-            Profile profile = snapshot.field(field);
+            double[] values = space.values(snapshot.field(field));
             for (int node = 0; node < space.count(); node++) {
-                y[node * fields + field] = profile.at(space.coordinate(node, 0), space.coordinate(node, 1));
+                y[node * fields + field] = values[node];
             }
         }
         return y;

@@ -1,5 +1,6 @@
 package org.viscid.plugins.spectralelement;
 
+import java.util.Arrays;
 import java.util.List;
 import org.viscid.api.formula.Formula;
 import org.viscid.api.problem.Field;
@@ -33,6 +34,13 @@ interface Space {
 
     /** The function with these values at the nodes. */
     Profile profile(double t, double[] values);
+
+    /** The values of a function at the nodes. */
+    default double[] values(Profile profile) {
+        double[] values = new double[count()];
+        Arrays.setAll(values, node -> profile.at(coordinate(node, 0), coordinate(node, 1)));
+        return values;
+    }
 
     /** Its derivative; where cells meet, the mean of theirs. */
     Profile slope(double t, double[] values, int axis);
