@@ -72,6 +72,21 @@ class FrontsIT {
         assertThat(last.quantities().get("energy")).isCloseTo(Math.pow(shock, 3) / (3 * 1.5 * 1.5), within(1e-5));
     }
 
+    /** The box ends up astride the periodic end. */
+    @Test
+    void theStepsDoNotGrowAsAJumpGoesRoundAPeriod() {
+        Result result = solve(LINE.with("problem.periodic", true)
+                .with("field.u", Map.of("velocity", -41, "initial", "abs(x - 0.51) < 0.05"))
+                .with("accuracy", Map.of("tolerance", 1e-5, "where", "points"))
+                .with("output.points", List.of(0.059, 0.061, 0.959, 0.961))
+                .with("output.quantities.moment", "integral(x*u)"));
+        Profile u = result.at(0.5).profile("u");
+        assertThat(new double[] {u.at(0), u.at(0.059), u.at(0.061), u.at(0.959), u.at(0.961)})
+                .containsExactly(new double[] {1, 1, 0, 0, 1}, within(1e-5));
+        assertThat(result.at(0.5).quantities().get("moment")).isCloseTo(0.06 * 0.03 + 0.04 * 0.98, within(1e-5));
+        assertThat(result.work().get("steps")).isLessThan(5000);
+    }
+
     @Test
     void aJumpThatOpensIntoAFanIsNoObstacle() {
         Profile u = solve(burgers("if(x < 0.4, -0.5, 1)", -0.5, 1).with("accuracy.tolerance", 1e-5))

@@ -68,11 +68,15 @@ public final class LineGrid implements Grid {
     /**
      * A copy whose nodes move from the problem's start on, each with a constant acceleration. The ends stay, and so
      * must a node at which the data jump. Only a discretization with {@link Claim#MOVING_MESH} gets such a grid.
+     *
+     * <p>The ends of a periodic grid may move together if no term of the equations depends on x. Places are then
+     * measured in the frame of the ends.
      */
     public LineGrid moving(double[] nodeVelocities, double[] nodeAccelerations) {
         for (double[] rates : List.of(nodeVelocities, nodeAccelerations)) {
-            if (rates.length != nodes.length || rates[0] != 0 || rates[cellCount()] != 0) {
-                throw new IllegalArgumentException("each node needs a number, and each end 0");
+            if (rates.length != nodes.length || rates[0] != rates[cellCount()] || (rates[0] != 0 && !periodic)) {
+                throw new IllegalArgumentException(
+                        "each node needs a number: 0 at an end, or the same at periodic ends");
             }
         }
         return new LineGrid(nodes, periodic, layer, nodeVelocities.clone(), nodeAccelerations.clone());
@@ -97,7 +101,13 @@ public final class LineGrid implements Grid {
             return this;
         }
         double[] moved = new double[nodes.length];
-        Arrays.setAll(moved, i -> nodes[i] + elapsed * (velocities[i] + elapsed * accelerations[i] / 2));
+        Arrays.setAll(
+                moved,
+                i -> nodes[i]
+                        + elapsed
+                                * (velocities[i]
+                                        - velocities[0]
+                                        + elapsed * (accelerations[i] - accelerations[0]) / 2));
         return new LineGrid(moved, periodic, layer);
     }
 

@@ -98,6 +98,14 @@ public final class CellView extends ElementView {
         return own -> tables[cell(own)];
     }
 
+    /** The rows of a moving grid have factors that these test functions would leave out. */
+    private Sampling testing(IntFunction<? extends Shapes> shapes, int beyond) {
+        if (motion != null) {
+            throw new IllegalStateException("a moving grid needs the same test functions in every cell");
+        }
+        return sampling(shapes, beyond);
+    }
+
     /** From the edge of a cell, x is moved just inside it; across a periodic end that is a whole period away. */
     @Override
     Formula place(Formula formula) {
@@ -132,12 +140,12 @@ public final class CellView extends ElementView {
 
     /** Adds {@code (term, f(w))} to the field's rows of M y, where f is such a function. */
     public void addMass(Field field, Formula term, IntFunction<? extends Shapes> shapes, int reach) {
-        points().addMass(sampling(shapes, reach * elements.stride()), field, term.times(measure()));
+        points().addMass(testing(shapes, reach * elements.stride()), field, term.times(measure()));
     }
 
     /** The same for the rows of F. */
     public void add(Field field, Formula term, IntFunction<? extends Shapes> shapes, int reach) {
-        points().add(sampling(shapes, reach * elements.stride()), field, term.times(measure()));
+        points().add(testing(shapes, reach * elements.stride()), field, term.times(measure()));
     }
 
     /** The mean of each field over the cell, for a view with one point in it. */
@@ -215,7 +223,7 @@ public final class CellView extends ElementView {
     /** Adds the term times a derivative of w, given as for {@link #slope(Field, IntFunction)}. */
     public void addTimesSlope(Field field, Formula term, IntFunction<? extends Shapes> shapes) {
         if (!term.isZero()) {
-            addTimesGradient(field, axis -> term, List.of(sampling(shapes, 1)));
+            addTimesGradient(field, axis -> term, List.of(testing(shapes, 1)));
         }
     }
 }

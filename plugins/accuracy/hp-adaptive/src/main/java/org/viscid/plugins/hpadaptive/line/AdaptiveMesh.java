@@ -21,6 +21,14 @@ final class AdaptiveMesh {
     private int degree;
     private boolean moves;
 
+    /** How far to the right the ends of a periodic mesh have moved. Its nodes are measured in their frame. */
+    private double shift;
+
+    // Of those ends, at the time of the last call of begin
+    private double begun;
+    private double velocity;
+    private double acceleration;
+
     AdaptiveMesh(Problem problem, DataFeatures survey, int degree, boolean mayMove) {
         this.problem = problem;
         this.survey = survey;
@@ -47,7 +55,20 @@ final class AdaptiveMesh {
     /** The grid from time t to an output, which moves if that pays. */
     LineGrid begin(double t, double output) {
         moves = moves ? motion.lasts() : motion.pays(output - t);
-        return moves ? motion.moving(grid(), t) : grid();
+        LineGrid grid = moves ? motion.moving(grid(), t) : grid();
+        begun = t;
+        velocity = grid.velocity(0);
+        acceleration = grid.acceleration(0);
+        return grid;
+    }
+
+    double shift() {
+        return shift;
+    }
+
+    /** The place in the domain of one on the mesh. */
+    double place(double x) {
+        return CellValues.wrap(x + shift, problem.domain());
     }
 
     boolean wouldMove(double timeLeft) {
@@ -63,8 +84,10 @@ final class AdaptiveMesh {
     /** Learns from steps that have been accepted. */
     void follow(Drift drift, DoubleBinaryOperator leniency, CoefficientRange transport) {
         partition = Partition.of(drift.after().grid());
+        double moved = drift.length() * (velocity + acceleration * (drift.from() - begun + drift.length() / 2));
+        shift = (shift + moved) % problem.domain().length(0);
         if (mayMove) {
-            motion.observe(drift, leniency, transport);
+            motion.observe(drift, moved, leniency, transport);
         }
     }
 
@@ -98,6 +121,7 @@ final class AdaptiveMesh {
                 Journal.keep(memory, partition.nodes()), problem.domain().isPeriodic());
         degree = memory.keep(degree);
         moves = memory.keep(moves);
+        shift = memory.keep(shift);
         motion.checkpoint(memory);
     }
 }

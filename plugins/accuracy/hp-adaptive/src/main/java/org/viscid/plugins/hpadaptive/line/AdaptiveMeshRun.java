@@ -156,7 +156,7 @@ final class AdaptiveMeshRun {
         if (position.t() == stop && last) {
             outputs.add(
                     output,
-                    position.values(),
+                    position.values().shifted(mesh.shift(), problem.domain()),
                     used.get(),
                     position.error()
                             .map(error -> RunError.atOutput(position.values(), error.get(), used.get()))
@@ -193,6 +193,7 @@ final class AdaptiveMeshRun {
                 transport,
                 output,
                 solve.target(),
+                mesh::place,
                 plan.mostLeniency(),
                 position.error()
                         .filter(any -> integrator == Integrator.BDF)
@@ -327,7 +328,7 @@ final class AdaptiveMeshRun {
                             "at t = %.6g the solution has a shock or a singularity near x = %.6g, which "
                                     + "cells of width %.2g do not resolve",
                             position.t(),
-                            indicator.worstPlace(),
+                            mesh.place(indicator.worstPlace()),
                             indicator.worstWidth()),
                     solve.target().isEverywhere()
                             ? Target.ADVICE_AT_JUMPS

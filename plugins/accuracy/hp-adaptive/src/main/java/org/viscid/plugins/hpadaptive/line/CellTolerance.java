@@ -2,6 +2,7 @@ package org.viscid.plugins.hpadaptive.line;
 
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import org.viscid.plugins.hpadaptive.control.Target;
 
 /**
@@ -17,10 +18,16 @@ import org.viscid.plugins.hpadaptive.control.Target;
  * <p>If only points count, an error also falls with its distance from them. There a front must still be resolved, or
  * its ripples would spread.
  *
+ * @param place where a point of the mesh is in the domain
  * @param resolved the largest factor at which a front is resolved
  */
 record CellTolerance(
-        CoefficientRange transport, double output, Target target, double resolved, Optional<Outflow> outflow) {
+        CoefficientRange transport,
+        double output,
+        Target target,
+        DoubleUnaryOperator place,
+        double resolved,
+        Optional<Outflow> outflow) {
     private static final double SAFETY = 10;
 
     /** The largest factor on an error that flows out in time. */
@@ -47,7 +54,10 @@ record CellTolerance(
         }
         double thin = THIN * target.workshop().problem().domain().length(0);
         return (a, b) -> {
-            double clear = Math.min(thin, (target.distance((a + b) / 2, 0) + speed * (output - t)) / SAFETY) / (b - a);
+            double clear = Math.min(
+                            thin,
+                            (target.distance(place.applyAsDouble((a + b) / 2), 0) + speed * (output - t)) / SAFETY)
+                    / (b - a);
             return Math.max(Math.max(1, spread / (b - a)), speed > 0 ? Math.min(resolved, clear) : clear);
         };
     }

@@ -2,9 +2,11 @@ package org.viscid.plugins.hpadaptive.line;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.viscid.api.Memory;
 import org.viscid.api.mesh.LineGrid;
+import org.viscid.api.problem.Domain;
 import org.viscid.api.problem.Problem;
 import org.viscid.api.space.Derived;
 import org.viscid.api.space.Profile;
@@ -83,6 +85,35 @@ final class CellValues implements Snapshot {
             }
         }
         return result;
+    }
+
+    /** Periodic fields moved to the right by less than a period. The cell that the end falls in is cut there. */
+    CellValues shifted(double shift, Domain domain) {
+        if (shift == 0) {
+            return this;
+        }
+        double left = domain.lower(0);
+        double right = domain.upper(0);
+        // A sliver would have slopes that are all rounding error.
+        double sliver = Math.max(
+                1e-3 * grid.width(grid.cellOf(wrap(left - shift, domain))), 2048 * Math.ulp(Math.max(-left, right)));
+        double[] nodes = DoubleStream.concat(
+                        DoubleStream.of(left, right),
+                        IntStream.range(0, grid.cellCount())
+                                .mapToDouble(i -> wrap(grid.node(i) + shift, domain))
+                                .filter(x -> x > left + sliver && x < right - sliver))
+                .sorted()
+                .toArray();
+        Snapshot moved = k -> {
+            Profile own = field(k);
+            return (x, y) -> own.at(wrap(x - shift, domain));
+        };
+        return of(moved, fields(), LineGrid.of(domain, nodes), degree());
+    }
+
+    /** The place in a periodic domain of one that is less than a period outside. */
+    static double wrap(double x, Domain domain) {
+        return x < domain.lower(0) ? x + domain.length(0) : x > domain.upper(0) ? x - domain.length(0) : x;
     }
 
     LineGrid grid() {

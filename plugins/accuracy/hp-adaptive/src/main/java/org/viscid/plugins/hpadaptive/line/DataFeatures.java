@@ -63,6 +63,7 @@ final class DataFeatures {
     private final double[] sizes;
     private final Extent[] ranges;
     private final double scale;
+    private final boolean endsMayMove;
 
     DataFeatures(Problem problem, LineGrid grid, GlobalTolerance tolerance) {
         this.problem = problem;
@@ -120,6 +121,18 @@ final class DataFeatures {
                 .sorted()
                 .toArray();
         initial = resolve(coarsest, initialValues);
+        endsMayMove = grid.isPeriodic()
+                && pinned.length == 0
+                && problem.fields().stream()
+                        .flatMap(field -> Stream.of(
+                                field.flux(0),
+                                field.velocity(0),
+                                field.diffusion(),
+                                field.source(),
+                                field.capacity(),
+                                field.derivativeFlux(0),
+                                field.derivativeSource()))
+                        .noneMatch(slot -> slot.dependsOn(symbols.x()));
     }
 
     /** The inner ones. Of several that rounding hardly tells apart, the last counts. */
@@ -265,9 +278,14 @@ final class DataFeatures {
         return Arrays.binarySearch(pinned, x) >= 0;
     }
 
+    /** Whether the problem is periodic and the same everywhere, so that it is the same in a moving frame. */
+    boolean endsMayMove() {
+        return endsMayMove;
+    }
+
     /** The distance from x to the next such node or end, in the direction of a velocity. */
     double room(double x, double velocity) {
-        double room = velocity > 0 ? right - x : x - left;
+        double room = endsMayMove ? Double.POSITIVE_INFINITY : velocity > 0 ? right - x : x - left;
         for (double node : pinned) {
             room = (node - x) * velocity > 0 ? Math.min(room, Math.abs(node - x)) : room;
         }

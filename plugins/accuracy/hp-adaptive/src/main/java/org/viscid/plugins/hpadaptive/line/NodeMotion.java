@@ -86,7 +86,8 @@ final class NodeMotion {
         Arrays.fill(travelled, 0);
     }
 
-    void observe(Drift drift, DoubleBinaryOperator leniency, CoefficientRange transport) {
+    /** Takes how far the ends have moved in the step. */
+    void observe(Drift drift, double shift, DoubleBinaryOperator leniency, CoefficientRange transport) {
         LineGrid grid = drift.after().grid();
         CellValues before = drift.before();
         double dt = drift.length();
@@ -96,7 +97,7 @@ final class NodeMotion {
         for (int cell = 0; cell < found.length; cell++) {
             double h = grid.width(cell);
             drift.measure(cell);
-            found[cell] = (grid.centre(cell) - before.grid().centre(cell) + drift.shift() * h / 2) / dt;
+            found[cell] = (shift + grid.centre(cell) - before.grid().centre(cell) + drift.shift() * h / 2) / dt;
             // A front is carried, or a reaction moves it at about its diffusion over its width.
             double limit = 1.5 * transport.largestSpeed() + 20 * transport.largestDiffusion() / h;
             double noise = NOISE * leniency.applyAsDouble(grid.node(cell), grid.node(cell + 1));
@@ -175,12 +176,34 @@ final class NodeMotion {
         return means;
     }
 
+    /** The fit is linear in the velocity of the ends. If they may move, that makes the sum stationary too. */
+    private double[] fit(double[] places, double[] weight, double[] wanted) {
+        double[] v = fitBetweenEnds(places, weight, wanted);
+        if (!survey.endsMayMove()) {
+            return v;
+        }
+        double[] ones = new double[wanted.length];
+        Arrays.fill(ones, 1);
+        double[] lag = fitBetweenEnds(places, weight, ones);
+        double force = 0;
+        double stiffness = 0;
+        for (int cell : new int[] {0, wanted.length - 1}) {
+            int inner = Math.max(1, cell);
+            double h = places[cell + 1] - places[cell];
+            force += (STIFFNESS * v[inner] + weight[cell] * wanted[cell] / 2) / (h * h);
+            stiffness += (STIFFNESS * lag[inner] + weight[cell] / 2) / (h * h);
+        }
+        double ends = stiffness > 0 ? force / stiffness : 0;
+        Arrays.setAll(v, i -> v[i] + ends * (1 - lag[i]));
+        return v;
+    }
+
     /**
      * Minimizes the sum of {@code (weight (v - wanted)^2 + STIFFNESS (difference of v)^2)/h^2} over the cells, with the
      * mean of the first term at both nodes. The elimination subtracts no weights, so it stays accurate however unlike
      * the cells are.
      */
-    private double[] fit(double[] places, double[] weight, double[] wanted) {
+    private double[] fitBetweenEnds(double[] places, double[] weight, double[] wanted) {
         int cells = wanted.length;
         // The cost of all that is left of node i is pull[i] (v - aim[i])^2.
         double[] pull = new double[cells + 1];

@@ -47,6 +47,9 @@ final class VanishingViscosity implements RunSequence {
     private final double speed;
     private final double way;
 
+    /** How often a wave goes round a period, and at least 1. A contact widens all the while. */
+    private final double laps;
+
     /** By time and field, between the last two runs. */
     private final Map<List<Number>, Double> distances = new HashMap<>();
 
@@ -63,12 +66,13 @@ final class VanishingViscosity implements RunSequence {
         double span = problem.end() - problem.start();
         speed = survey.speed() > 0 ? survey.speed() : problem.domain().length(0) / span;
         way = Math.min(problem.domain().length(0), speed * span);
+        laps = problem.domain().isPeriodic() ? speed * span / way : 1;
         tightest = new LocalTolerance(solve.tolerance(), survey, 8);
     }
 
     @Override
     public boolean hasNext() {
-        return width / SHRINKAGE > THINNEST;
+        return laps * width / SHRINKAGE > THINNEST;
     }
 
     @Override
@@ -130,7 +134,7 @@ final class VanishingViscosity implements RunSequence {
         return solve.target().isEverywhere()
                 ? 0
                 : way
-                        * Math.sqrt(width)
+                        * Math.sqrt(laps * width)
                         * solve.target().points().stream()
                                 .mapToDouble(p -> Math.abs(sharp.at(p[0])) - STEEPENING * Math.abs(blurred.at(p[0])))
                                 .reduce(0, Math::max);
