@@ -149,6 +149,11 @@
         <version>4.1.0</version>
       </dependency>
       <dependency>
+        <groupId>us.hebi.matlab.mat</groupId>
+        <artifactId>mfl-core</artifactId>
+        <version>0.5.15</version>
+      </dependency>
+      <dependency>
         <groupId>com.google.code.gson</groupId>
         <artifactId>gson</artifactId>
         <version>2.15.0</version>

@@ -10,7 +10,7 @@
       <outputDirectory/>
       <includes>
         <include>bin/find-java.sh</include>
-        <include>bin/jvm.options</include>
+        <include>bin/*.options</include>
         <include>lib/*.jar</include>
         <include>plugins/*.jar</include>
       </includes>
@@ -29,6 +29,15 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>${project.basedir}/../app/python</directory>
+      <outputDirectory>python</outputDirectory>
+      <includes>
+        <include>pyproject.toml</include>
+        <include>viscid/*.py</include>
+        <include>viscid/py.typed</include>
       </includes>
     </fileSet>
     <fileSet>

@@ -21,5 +21,8 @@ exit /b 1
 exit /b 1
 
 :run
-"%JAVA%" "@%VISCID_HOME%\bin\jvm.options" "-Dviscid.home=%VISCID_HOME%" %JAVA_OPTS% -cp "%VISCID_HOME%\lib\*" org.viscid.app.Main %*
+set WARM=
+if "%~1"=="compare" set WARM="@%VISCID_HOME%\bin\warm.options"
+if "%~1"=="serve" set WARM="@%VISCID_HOME%\bin\warm.options" -XX:NewSize=48m -XX:MaxNewSize=48m
+"%JAVA%" "@%VISCID_HOME%\bin\jvm.options" %WARM% "-Dviscid.home=%VISCID_HOME%" %JAVA_OPTS% -cp "%VISCID_HOME%\lib\*" org.viscid.app.Main %*
 exit /b %ERRORLEVEL%

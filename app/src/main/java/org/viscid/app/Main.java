@@ -16,6 +16,7 @@ import org.viscid.app.command.ListCommand;
 import org.viscid.app.command.PluginCommand;
 import org.viscid.app.command.ReproduceCommand;
 import org.viscid.app.command.RunCommand;
+import org.viscid.app.command.ServeCommand;
 import org.viscid.app.command.StabilityCommand;
 import org.viscid.app.command.SweepCommand;
 import org.viscid.app.console.Logging;
@@ -49,6 +50,7 @@ public final class Main {
             ListCommand.class,
             DescribeCommand.class,
             PluginCommand.class,
+            ServeCommand.class,
             CompletionCommand.class);
 
     private Main() {}

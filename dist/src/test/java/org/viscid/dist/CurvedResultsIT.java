@@ -108,7 +108,10 @@ class CurvedResultsIT {
         }
         assertThat(length).isCloseTo(4 + 2 * Math.PI, withinPercentage(1));
         byte[] pixels = Base64.getDecoder().decode(slides.get(0).get("levels").getAsString());
-        assertThat(IntStream.range(0, pixels.length).filter(i -> pixels[i] != 0).count() / (double) pixels.length)
+        // The values lie at the corners of so many squares.
+        int squares = (slides.get(0).get("columns").getAsInt() - 1)
+                * (slides.get(0).get("rows").getAsInt() - 1);
+        assertThat(IntStream.range(0, pixels.length).filter(i -> pixels[i] != 0).count() / (double) squares)
                 .isCloseTo(Math.PI / 4, withinPercentage(2));
     }
 }

@@ -9,7 +9,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -36,6 +38,7 @@ class DocsIT {
             boolean asReleased = Files.exists(released) && Files.mismatch(file, released) < 0;
             if (file.toString().endsWith(".toml")
                     && !file.getParent().endsWith("schemes")
+                    && !file.getParent().endsWith("tables")
                     && (!asReleased || file.equals(Product.EXAMPLE))) {
                 examples.add(file);
             }
@@ -77,18 +80,47 @@ class DocsIT {
         }
         String cells = manual.toString().replace("`", "").replace("\\|", "|");
         for (Installed entry : Product.library().components()) {
-            String table = Product.viscid("describe", entry.info().id())
-                    .out()
+            String described = Product.viscid("describe", entry.info().id()).out();
+            String header = described
+                    .lines()
+                    .filter(line -> line.startsWith("option  "))
+                    .findFirst()
+                    .orElse("");
+            String table = described
                     .lines()
                     .dropWhile(line -> !line.startsWith("option  "))
                     .skip(1)
                     .takeWhile(line -> !line.isEmpty())
-                    .map(line -> "| " + line.replaceAll(" {2,}", " | ") + " |\n")
-                    .collect(Collectors.joining());
+                    .collect(Collectors.collectingAndThen(Collectors.toList(), lines -> asMarkdown(header, lines)));
             assertThat(entry.info().options().isEmpty() || (!table.isEmpty() && cells.contains("---|\n" + table)))
                     .as("the table of %s:%n%s", entry.info().id(), table)
                     .isTrue();
         }
+    }
+
+    /** Joins the lines that a cell is wrapped into. */
+    private static String asMarkdown(String header, List<String> lines) {
+        int[] starts = Pattern.compile("\\S+")
+                .matcher(header)
+                .results()
+                .mapToInt(MatchResult::start)
+                .toArray();
+        List<String[]> rows = new ArrayList<>();
+        for (String line : lines) {
+            if (!line.startsWith(" ")) {
+                rows.add(new String[] {"", "", "", ""});
+            }
+            String[] row = rows.get(rows.size() - 1);
+            String padded = line + " ".repeat(header.length());
+            Arrays.setAll(
+                    row,
+                    i -> (row[i] + " "
+                                    + padded.substring(
+                                                    starts[i], i + 1 < starts.length ? starts[i + 1] : padded.length())
+                                            .strip())
+                            .strip());
+        }
+        return rows.stream().map(row -> "| " + String.join(" | ", row) + " |\n").collect(Collectors.joining());
     }
 
     @Test
@@ -119,7 +151,7 @@ class DocsIT {
 
     /** The README's commands and the tutorial have tests of their own, which start from a copy of the sources. */
     @ParameterizedTest
-    @ValueSource(strings = {"commands.md", "plane.md", "studies.md", "reproduce.md"})
+    @ValueSource(strings = {"commands.md", "plane.md", "studies.md", "tables.md", "reproduce.md"})
     void everyCommandOfTheManualSucceeds(String page) throws IOException {
         List<String> commands = Files.readAllLines(ROOT.resolve("docs").resolve(page)).stream()
                 .filter(line -> line.startsWith("./viscid "))

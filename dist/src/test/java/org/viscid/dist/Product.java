@@ -45,15 +45,16 @@ public final class Product {
         return library;
     }
 
-    /** Runs a command in this process. */
+    /** Runs a command in this process. No test waits for the times of a comparison to settle, unless it says so. */
     public static Output viscid(Object... arguments) {
         System.setProperty("viscid.home", HOME.toString());
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Main.execute(
-                Stream.of(arguments).map(String::valueOf).toArray(String[]::new),
-                new PrintWriter(out),
-                new PrintWriter(err));
+        List<String> words =
+                new ArrayList<>(Stream.of(arguments).map(String::valueOf).toList());
+        words.addAll(
+                words.indexOf("compare") == 0 && !words.contains("--warm-up") ? List.of("--warm-up", "0") : List.of());
+        int status = Main.execute(words.toArray(String[]::new), new PrintWriter(out), new PrintWriter(err));
         return new Output(status, out.toString(), err.toString());
     }
 

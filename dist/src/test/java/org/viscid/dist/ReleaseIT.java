@@ -191,7 +191,7 @@ class ReleaseIT {
         String java = "JAVA_HOME=" + folder.resolve("runtime");
         assertThat(succeed(folder, "env", java, launcher, "run", home.resolve("examples/automatic.toml")))
                 .satisfies(output -> {
-                    assertThat(output.out()).contains("linf error");
+                    assertThat(output.out()).contains("Errors of u");
                     assertThat(output.err()).isEmpty();
                 });
         assertThat(succeed(folder, "env", java, launcher, "--version").out())

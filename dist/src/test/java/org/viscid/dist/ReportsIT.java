@@ -106,7 +106,8 @@ class ReportsIT {
     /** What a figure draws in colour: its curves and marks, or its picture. */
     private static List<String> drawn(WebElement figure) {
         return figure
-                .findElements(By.cssSelector("svg image, svg path[stroke='#0072B2'], svg path[fill='#0072B2']"))
+                .findElements(By.cssSelector(
+                        "svg image, svg path[stroke='#0072B2'], svg path[fill='#0072B2'], svg path[stroke='#D55E00']"))
                 .stream()
                 .limit(3)
                 .map(shape -> shape.getDomAttribute("d") + shape.getDomAttribute("href"))
@@ -120,7 +121,7 @@ class ReportsIT {
         "converge, 1, 0",
         "uniform, 1, 0",
         "compare, 4, 2",
-        "sweep, 3, 0",
+        "sweep, 4, 0",
         "reproduce, 2, 0"
     })
     void everyFigureIsDrawnOfflineAndItsSliderMovesIt(String kind, int figures, int sliders) {
@@ -161,7 +162,7 @@ class ReportsIT {
         assertThat(page.findElement(By.tagName("td")).getText()).isEqualTo(NAME);
         assertThat(page.findElements(By.tagName("b"))).isEmpty();
         page.findElement(By.tagName("button")).click();
-        Path svg = folder.resolve("Work-and-precision.svg");
+        Path svg = folder.resolve("Work-and-precision-at-t-1.svg");
         for (int i = 0; i < 300 && !Files.exists(svg); i++) {
             Thread.sleep(100);
         }
@@ -170,7 +171,7 @@ class ReportsIT {
                         .parse(svg.toFile())
                         .getDocumentElement()
                         .getTextContent())
-                .contains(NAME, "seconds", "maximum error");
+                .contains(NAME, "seconds", "L∞ error");
     }
 
     @ParameterizedTest

@@ -25,7 +25,10 @@ class ReproduceIT {
     void everyNumberOfThePapersOnALineAgreesWithTheIndependentOne(@TempDir Path folder) throws IOException {
         Output output = Product.viscid("reproduce", "hybrid-fd", "modal-dg", "ldg", "trig-spline", "--out", folder);
         assertThat(output.status()).as(output.err()).isZero();
-        assertThat(output.out()).contains("erratum", "exponent misprinted");
+        assertThat(output.out()).contains("erratum", "hybrid-fd, fitted");
+        assertThat(folder.resolve("table-modal-dg-table-2.tex"))
+                .content()
+                .contains("exponent misprinted", "N = 64", "and 1\\%", "space.quadrature = 8");
         List<Map<String, String>> rows = Product.rows(folder.resolve("reproduce.csv"));
         assertThat(rows)
                 .hasSize(1388)

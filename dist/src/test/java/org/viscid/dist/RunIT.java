@@ -46,7 +46,7 @@ class RunIT {
         Output output = viscid("run", EXAMPLE, "--out", folder, "--repeat", 2);
         assertThat(output.status()).isZero();
         assertThat(output.err()).isEmpty();
-        assertThat(output.out()).contains("linf error");
+        assertThat(output.out()).contains("Errors of u");
         JsonObject summary = Product.summary(folder);
         assertThat(summary.keySet())
                 .contains("seconds", "rejections", "evaluations", "factorizations", "warnings", "citations");
@@ -77,11 +77,17 @@ class RunIT {
                 .map(file -> file.getFileName().toString())
                 .containsExactly(
                         ".lock",
+                        "figure-error-of-u.tex",
+                        "figure-mesh.tex",
+                        "figure-profile-of-u.tex",
                         "figures.tex",
                         "notes.txt",
                         "references.bib",
                         "report.html",
                         "summary.json",
+                        "table-errors-of-u.tex",
+                        "table-set-up.tex",
+                        "table-values.tex",
                         "tables.tex",
                         "values.csv");
     }

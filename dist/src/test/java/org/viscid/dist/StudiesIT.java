@@ -132,7 +132,7 @@ class StudiesIT {
 
         assertThat(output.err()).isEmpty();
         // (ln N / N)^2 from N = 256 to 512 has the order 2 log2(16/9).
-        assertThat(output.out()).contains("The claimed order is 2 (1.66 at the last level");
+        assertThat(output.out()).contains("The claimed order is 2 (1.66 at the last");
     }
 
     @Test
@@ -167,7 +167,7 @@ class StudiesIT {
         assertThat(output.out())
                 .containsPattern("2\\^-24 +4.255e-02 +2.232e-02 +0.93 +1.147e-02 +0.96 +5.817e-03 +0.98");
         assertThat(output.out())
-                .containsPattern("eps +N = 32 +order +N = 64")
+                .containsPattern("eps +N = 32 +N = 64 +order")
                 .containsPattern("largest +4.2\\d\\de-02 .* 0.98\n");
         assertThat(numbers("parameters.eps")).hasSize(24).contains(Math.pow(2, -24));
     }

@@ -10,13 +10,21 @@ import org.jspecify.annotations.Nullable;
 import org.viscid.api.InputException;
 import org.viscid.app.console.Console;
 import org.viscid.app.report.Report;
+import org.viscid.app.report.TextTable;
+import org.viscid.app.result.ErrorsCsv;
 import org.viscid.app.result.ResultFolder;
 import org.viscid.app.result.SummaryJson;
+import org.viscid.app.view.Layout;
+import org.viscid.app.view.Presentation;
 import org.viscid.engine.Viscid;
 import org.viscid.input.CaseFile;
+import org.viscid.study.ErrorTime;
 import org.viscid.study.MethodSummary;
+import org.viscid.study.Norm;
 import org.viscid.study.RunSummary;
 import org.viscid.study.Study;
+import org.viscid.study.Variant;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -41,6 +49,9 @@ abstract class CaseCommand extends HostCommand {
             description = "The folder for the results; default results/<case name>.")
     private @Nullable Path out;
 
+    @Mixin
+    private ReportOptions reporting = new ReportOptions();
+
     private CaseFile source;
 
     abstract int execute(Viscid viscid, Study study, Console console);
@@ -48,6 +59,12 @@ abstract class CaseCommand extends HostCommand {
     @Override
     final void read() {
         source = CaseFile.read(file, overrides);
+    }
+
+    /** Does the command for a case that has been read already, with a host that stays open. */
+    final int execute(Viscid viscid, CaseFile given, Console console) {
+        source = given;
+        return guarded(console, () -> execute(viscid, console));
     }
 
     @Override
@@ -97,6 +114,16 @@ abstract class CaseCommand extends HostCommand {
         }
     }
 
+    static Variant onlyMethod(Study study) {
+        if (study.methodNames().size() > 1) {
+            throw new InputException(
+                    "method",
+                    "the case has several methods; use 'viscid compare', or choose one with --method: "
+                            + String.join(", ", study.methodNames()));
+        }
+        return study.unswept(0);
+    }
+
     static void ignoreSweep(Study study, Console console) {
         if (!study.sweptKeys().isEmpty()) {
             console.warn("this command ignores [sweep]; 'viscid sweep' and 'viscid converge' use it");
@@ -122,18 +149,35 @@ abstract class CaseCommand extends HostCommand {
     }
 
     /** Writes what every study writes besides its rows. */
-    static void writeReport(
+    void writeReport(
             String command, Report report, boolean ok, Map<String, MethodSummary> methods, ResultFolder folder) {
-        report.writeTo(folder);
+        reporting.write(report, folder);
         folder.write(
                 SummaryJson.NAME, writer -> writer.write(SummaryJson.ofStudy(command, ok, report.warnings(), methods)));
     }
 
-    static void show(Report report, ResultFolder folder, Console console) {
+    static void writeErrors(List<RunSummary> trials, ResultFolder folder) {
+        folder.write(ErrorsCsv.NAME, writer -> {
+            try (ErrorsCsv csv = new ErrorsCsv(writer)) {
+                trials.forEach(csv::add);
+            }
+        });
+    }
+
+    void show(Report report, ResultFolder folder, Console console) {
         report.warnings().forEach(console::warn);
         report.print(console);
-        console.print(String.join("\n", report.lead()) + "\nThe report is "
-                + folder.path().resolve("report.html"));
+        console.print(TextTable.paragraphs(String.join("\n", report.lead())) + "\n" + reporting.whereIn(folder));
+    }
+
+    ReportOptions reporting() {
+        return reporting;
+    }
+
+    /** For a command that has no flags for its tables. */
+    Presentation plainly(Study study, List<Norm> norms) {
+        return new Presentation(
+                name(), study, norms, ErrorTime.LAST, new Layout(List.of(), List.of()), reporting.digits(), List.of());
     }
 
     static List<String> fieldsOf(Map<String, MethodSummary> methods) {

@@ -1,21 +1,26 @@
 package org.viscid.app.command;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.viscid.api.InputException;
 import org.viscid.app.console.Console;
 import org.viscid.app.console.Progress;
 import org.viscid.app.report.Report;
 import org.viscid.app.result.ResultFolder;
 import org.viscid.app.result.ResultsCsv;
 import org.viscid.app.view.ConvergeView;
+import org.viscid.app.view.Presentation;
 import org.viscid.engine.Simulation;
 import org.viscid.engine.Viscid;
 import org.viscid.study.Convergence;
 import org.viscid.study.Convergence.Measured;
+import org.viscid.study.Levels;
 import org.viscid.study.MethodSummary;
-import org.viscid.study.Norm;
 import org.viscid.study.Parallel;
 import org.viscid.study.Refinement;
 import org.viscid.study.RunSummary;
@@ -27,29 +32,44 @@ import picocli.CommandLine.Option;
 /** {@code viscid converge}. */
 @Command(name = "converge", description = "Refine a method, and show its errors and observed orders.")
 public final class ConvergeCommand extends CaseCommand {
-    @Option(names = "--in", paramLabel = "WHAT", description = "space, time, both (default) or degree.")
-    private String in = "both";
+    @Option(
+            names = "--in",
+            paramLabel = "WHAT",
+            description = "space, time, both or degree; default both, or what --cells and --dt name.")
+    private @Nullable String in;
 
     @Option(
             names = "--levels",
             paramLabel = "N",
             description = "The number of runs, the first as the case gives it; default 4.")
-    private int levels = 4;
+    private @Nullable Integer count;
+
+    @Option(names = "--cells", paramLabel = "N", split = ",", description = "The cells of each run, as in 10,20,30.")
+    private List<Integer> cells = new ArrayList<>();
+
+    @Option(names = "--dt", paramLabel = "DT", split = ",", description = "The time step of each run, as in 0.1,0.05.")
+    private List<Double> steps = new ArrayList<>();
+
+    @Mixin
+    private TableOptions tables = new TableOptions();
 
     @Mixin
     private ErrorOptions errors = new ErrorOptions();
 
     @Override
     int execute(Viscid viscid, Study study, Console console) {
-        requireAtLeast(2, levels, "--levels");
-        Norm norm = errors.norm();
-        Refinement refinement = Flags.choose(
-                "--in", in, List.of(Refinement.values()), value -> value.name().toLowerCase(Locale.ROOT));
-        Convergence convergence = new Convergence(study, refinement, errors.source());
+        Levels levels = levels();
+        Refinement refinement = refinement();
         Map<String, Simulation> samples = study.validateAllowingSomeRefusals();
         Map<String, MethodSummary> methods = MethodSummary.of(samples);
         samples.values().forEach(errors::requireAvailable);
-        samples.values().forEach(convergence::require);
+        Presentation how = tables.of(name(), study, methods, reporting().digits());
+        if (how.layout().has("x")) {
+            throw new InputException("--rows", "a table along x is made by 'viscid compare' or 'viscid sweep'");
+        }
+        Convergence convergence = new Convergence(study, refinement, errors.source(), how.time());
+        samples.forEach((name, sample) ->
+                convergence.require(study.unswept(study.methodNames().indexOf(name)), sample, levels));
         ResultFolder folder = results();
         Measured[] measured = new Measured[study.size()];
         try (Progress progress = console.progress("refining")) {
@@ -66,11 +86,10 @@ public final class ConvergeCommand extends CaseCommand {
                         warningsOf(trials).stream(), Stream.of(measured).flatMap(each -> each.warnings().stream()))
                 .toList();
         boolean ok = trials.stream().noneMatch(trial -> trial.status() == RunSummary.Status.FAILED);
-        int dimension = samples.values().iterator().next().grid().dimension();
-        Report report = new ConvergeView(convergence, norm, dimension).of(name(), List.of(measured), methods, warnings);
+        Report report = new ConvergeView(convergence, how, List.of(measured), fieldsOf(methods)).of(methods, warnings);
         folder.replace(staged -> {
             staged.write(ResultsCsv.NAME, writer -> {
-                try (ResultsCsv csv = new ResultsCsv(writer, study.sweptKeys(), fieldsOf(methods), norm)) {
+                try (ResultsCsv csv = new ResultsCsv(writer, study.sweptKeys(), fieldsOf(methods), how.norm())) {
                     for (Measured each : measured) {
                         List<RunSummary> series = each.series().trials();
                         series.forEach(trial -> csv.add(
@@ -80,9 +99,55 @@ public final class ConvergeCommand extends CaseCommand {
                     }
                 }
             });
+            writeErrors(trials, staged);
             writeReport("converge", report, ok, methods, staged);
         });
         show(report, folder, console);
         return ok ? DONE : FAILED;
+    }
+
+    private Levels levels() {
+        if (cells.isEmpty() && steps.isEmpty()) {
+            requireAtLeast(2, count == null ? 4 : count, "--levels");
+            return Levels.of(count == null ? 4 : count);
+        }
+        if (count != null) {
+            throw new InputException("--levels", "--cells and --dt give the runs already");
+        }
+        if (!cells.isEmpty() && !steps.isEmpty() && cells.size() != steps.size()) {
+            throw new InputException(
+                    "--dt", "give one step for each of --cells; for one step in all runs use --set time.dt");
+        }
+        if (IntStream.range(0, cells.size()).anyMatch(i -> cells.get(i) <= (i == 0 ? 0 : cells.get(i - 1)))) {
+            throw new InputException("--cells", "give positive numbers that rise, as in 10,20,30");
+        }
+        if (IntStream.range(0, steps.size())
+                .anyMatch(i -> !(steps.get(i) > 0
+                        && steps.get(i)
+                                < (i == 0
+                                        ? Double.POSITIVE_INFINITY
+                                        : cells.isEmpty() ? steps.get(i - 1) : Math.nextUp(steps.get(i - 1)))))) {
+            throw new InputException("--dt", "give positive numbers that fall, as in 0.1,0.05");
+        }
+        return Levels.of(cells, steps);
+    }
+
+    private Refinement refinement() {
+        Refinement named = cells.isEmpty() == steps.isEmpty()
+                ? Refinement.BOTH
+                : steps.isEmpty() ? Refinement.SPACE : Refinement.TIME;
+        Refinement chosen = in == null
+                ? named
+                : Flags.choose(
+                        "--in",
+                        in,
+                        List.of(Refinement.values()),
+                        value -> value.name().toLowerCase(Locale.ROOT));
+        if (chosen != named && (!steps.isEmpty() || (!cells.isEmpty() && chosen != Refinement.BOTH))) {
+            throw new InputException(
+                    "--in",
+                    "'" + in + "' does not go with " + (steps.isEmpty() ? "--cells" : "--dt") + "; leave it out");
+        }
+        return chosen;
     }
 }

@@ -10,7 +10,8 @@ import org.viscid.api.problem.Feature;
 import org.viscid.api.problem.NamedProblem;
 import org.viscid.app.console.Console;
 import org.viscid.app.console.Literal;
-import org.viscid.app.console.TextTable;
+import org.viscid.app.report.Table;
+import org.viscid.app.report.TextTable;
 import org.viscid.app.view.Provenance;
 import org.viscid.engine.Installed;
 import org.viscid.engine.Viscid;
@@ -57,10 +58,15 @@ public final class DescribeCommand extends HostCommand {
             lines.add("").add(Provenance.listing(problem.definition()));
         }
         if (!info.options().isEmpty()) {
-            TextTable table = new TextTable("option", "values", "default", "meaning");
-            info.options()
-                    .forEach(option -> table.add(option.name(), values(option), fallback(option), option.meaning()));
-            lines.add("").add(table.toString());
+            lines.add("")
+                    .add(TextTable.of(new Table(
+                            "",
+                            "",
+                            List.of("option", "values", "default", "meaning"),
+                            info.options().stream()
+                                    .map(option ->
+                                            List.of(option.name(), values(option), fallback(option), option.meaning()))
+                                    .toList())));
         }
         return lines.toString();
     }

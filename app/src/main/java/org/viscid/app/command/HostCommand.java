@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.IntSupplier;
 import org.jspecify.annotations.Nullable;
 import org.viscid.api.InputException;
 import org.viscid.app.console.Console;
@@ -50,12 +51,18 @@ abstract class HostCommand implements Callable<Integer> {
         Console console =
                 new Console(spec.commandLine().getOut(), spec.commandLine().getErr(), quiet);
 
-        try {
+        return guarded(console, () -> {
             read();
             try (Viscid viscid = open()) {
                 faults(viscid).forEach(console::warn);
                 return execute(viscid, console);
             }
+        });
+    }
+
+    final int guarded(Console console, IntSupplier work) {
+        try {
+            return work.getAsInt();
         } catch (InputException e) {
             console.error(e.getMessage());
             return BAD_INPUT;
@@ -70,6 +77,7 @@ abstract class HostCommand implements Callable<Integer> {
         } finally {
             if (lock != null) {
                 lock.close();
+                lock = null;
             }
         }
         return FAILED;

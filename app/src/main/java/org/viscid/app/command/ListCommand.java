@@ -1,8 +1,9 @@
 package org.viscid.app.command;
 
+import java.util.List;
 import org.viscid.app.console.Console;
-import org.viscid.app.console.TextTable;
-import org.viscid.engine.Installed;
+import org.viscid.app.report.Table;
+import org.viscid.app.report.TextTable;
 import org.viscid.engine.Viscid;
 import picocli.CommandLine.Command;
 
@@ -11,11 +12,16 @@ import picocli.CommandLine.Command;
 public final class ListCommand extends HostCommand {
     @Override
     int execute(Viscid viscid, Console console) {
-        TextTable table = new TextTable("kind", "id", "summary");
-        for (Installed entry : viscid.components()) {
-            table.add(entry.kind().table(), entry.info().id(), entry.info().summary());
-        }
-        console.print(table.toString());
+        console.print(TextTable.of(new Table(
+                "",
+                "",
+                List.of("kind", "id", "summary"),
+                viscid.components().stream()
+                        .map(entry -> List.of(
+                                entry.kind().table(),
+                                entry.info().id(),
+                                entry.info().summary()))
+                        .toList())));
         return DONE;
     }
 }

@@ -12,6 +12,7 @@ import org.viscid.app.console.Progress;
 import org.viscid.app.report.Report;
 import org.viscid.app.result.ReproduceCsv;
 import org.viscid.app.result.ResultFolder;
+import org.viscid.app.view.Digits;
 import org.viscid.app.view.ReproduceView;
 import org.viscid.engine.Installed;
 import org.viscid.engine.Kind;
@@ -20,6 +21,7 @@ import org.viscid.engine.Reproduced;
 import org.viscid.engine.Viscid;
 import org.viscid.input.Spelling;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -32,11 +34,15 @@ public final class ReproduceCommand extends HostCommand {
     @Option(names = "--out", paramLabel = "DIR", description = "The folder for the results; default results/reproduce.")
     private Path out = Path.of("results", "reproduce");
 
+    @Mixin
+    private ReportOptions reporting = new ReportOptions();
+
     @Override
     int execute(Viscid viscid, Console console) {
         List<Installed> chosen = chosen(viscid);
         Map<Installed, List<PublishedRow>> tables = new LinkedHashMap<>();
         chosen.forEach(paper -> tables.put(paper, rowsOf(paper)));
+        Digits digits = reporting.digits();
         ResultFolder folder = own(out);
         Map<String, List<Reproduced>> results = new LinkedHashMap<>();
         tables.forEach((paper, rows) -> {
@@ -45,13 +51,13 @@ public final class ReproduceCommand extends HostCommand {
                         paper.info().id(), viscid.reproduce((Publication) paper.component(), rows, progress::reached));
             }
         });
-        Report report = ReproduceView.of(results, chosen);
+        Report report = ReproduceView.of(results, chosen, digits);
         folder.replace(staged -> {
             staged.write(ReproduceCsv.NAME, writer -> ReproduceCsv.write(results, writer));
-            report.writeTo(staged);
+            reporting.write(report, staged);
         });
         report.print(console);
-        console.print("Results are in " + folder.path());
+        console.print(reporting.whereIn(folder));
         long wrong = results.values().stream()
                 .flatMap(List::stream)
                 .filter(Reproduced::isWrong)

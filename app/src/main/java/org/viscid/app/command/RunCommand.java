@@ -1,16 +1,25 @@
 package org.viscid.app.command;
 
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
 import org.viscid.api.InputException;
+import org.viscid.api.SolveFailure;
 import org.viscid.app.console.Console;
 import org.viscid.app.console.Progress;
 import org.viscid.app.report.Report;
+import org.viscid.app.report.TextTable;
 import org.viscid.app.result.CheckpointFile;
 import org.viscid.app.result.Fingerprint;
 import org.viscid.app.result.QuantitiesCsv;
 import org.viscid.app.result.ResultFolder;
 import org.viscid.app.result.SummaryJson;
+import org.viscid.app.result.ValueArrays;
 import org.viscid.app.result.ValuesCsv;
+import org.viscid.app.result.ValuesMat;
+import org.viscid.app.result.ValuesNpz;
 import org.viscid.app.result.VtkSeries;
+import org.viscid.app.view.Presentation;
 import org.viscid.app.view.RunView;
 import org.viscid.engine.Checkpoints;
 import org.viscid.engine.Result;
@@ -33,6 +42,16 @@ public final class RunCommand extends CaseCommand {
     @Option(names = "--checkpoint", paramLabel = "SECONDS", description = "The time between checkpoints; default 5.")
     private double checkpointSeconds = 5;
 
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            split = ",",
+            description = "Also write the values as arrays: npz for NumPy, mat for MATLAB.")
+    private List<String> formats = new ArrayList<>();
+
+    @Option(names = "--norm", paramLabel = "NORM", split = ",", description = "The norms in the table of errors.")
+    private List<String> norms = new ArrayList<>();
+
     @Override
     int execute(Viscid viscid, Study study, Console console) {
         requireAtLeast(1, repeat, "--repeat");
@@ -42,14 +61,12 @@ public final class RunCommand extends CaseCommand {
         if (resume && repeat > 1) {
             throw new InputException("--resume", "repeated runs have no checkpoints; leave out --repeat");
         }
-        if (study.methodNames().size() > 1) {
-            throw new InputException(
-                    "method",
-                    "the case has several methods; use 'viscid compare', or choose one with --method: "
-                            + String.join(", ", study.methodNames()));
-        }
+        List<String> arrays = formats.stream()
+                .map(word -> Flags.choose("--format", word, List.of("csv", "npz", "mat"), format -> format))
+                .toList();
+        Presentation how = plainly(study, TableOptions.norms(norms));
+        Variant variant = onlyMethod(study);
         ignoreSweep(study, console);
-        Variant variant = study.unswept(0);
         Simulation simulation = study.prepare(variant);
         simulation.warnings().forEach(console::warn);
 
@@ -66,7 +83,13 @@ public final class RunCommand extends CaseCommand {
                 : Checkpoints.NONE;
         Result result = fastest(simulation, checkpoints, console);
         result.warnings().forEach(console::warn);
-        Report report = RunView.of(name(), simulation, result);
+        for (String format : List.of("npz", "mat")) {
+            if (!arrays.contains(format) && Files.exists(folder.path().resolve("values." + format))) {
+                console.warn("values." + format + " in " + folder.path() + " is not from this run; --format " + format
+                        + " replaces it");
+            }
+        }
+        Report report = RunView.of(how, simulation, result);
         folder.replace(staged -> {
             staged.write(
                     ValuesCsv.NAME,
@@ -74,20 +97,34 @@ public final class RunCommand extends CaseCommand {
             QuantitiesCsv.write(result, staged);
             VtkSeries.remove(staged);
             VtkSeries.write(simulation, result, staged);
-            report.writeTo(staged);
+            writeArrays(arrays, simulation, result, staged);
+            reporting().write(report, staged);
             staged.write(SummaryJson.NAME, writer -> writer.write(SummaryJson.ofRun(simulation, result)));
         });
         if (resumable) {
             folder.remove(CheckpointFile.NAME);
         }
         report.print(console);
-        console.print(String.join("\n", report.lead()) + "\nResults are in " + folder.path());
+        console.print(TextTable.paragraphs(String.join("\n", report.lead())) + "\nResults are in " + folder.path());
         result.failure()
-                .ifPresent(failure -> console.error("the run failed" + RunView.when(result) + ": "
-                        + failure.reason() + "\nWhat to try: " + failure.advice() + ".\nOutput times kept in "
-                        + folder.path() + ": " + result.frames().size() + "."));
+                .ifPresent(failure -> console.error(failure(result, failure) + "\nOutput times kept in " + folder.path()
+                        + ": " + result.frames().size() + "."));
         result.failure().map(Throwable::getCause).ifPresent(this::trace);
         return result.failure().isPresent() ? FAILED : DONE;
+    }
+
+    static String failure(Result result, SolveFailure failure) {
+        return "the run failed" + RunView.when(result) + ": " + failure.reason() + "\nWhat to try: " + failure.advice()
+                + ".";
+    }
+
+    private static void writeArrays(List<String> formats, Simulation simulation, Result result, ResultFolder folder) {
+        if (formats.contains("npz")) {
+            folder.writeBytes(ValuesNpz.NAME, out -> ValuesNpz.write(ValueArrays.of(simulation, result), out));
+        }
+        if (formats.contains("mat")) {
+            folder.writeBytes(ValuesMat.NAME, out -> ValuesMat.write(ValueArrays.of(simulation, result), out));
+        }
     }
 
     private Result fastest(Simulation simulation, Checkpoints checkpoints, Console console) {

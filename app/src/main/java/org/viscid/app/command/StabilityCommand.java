@@ -9,6 +9,7 @@ import org.viscid.app.console.Console;
 import org.viscid.app.report.Report;
 import org.viscid.app.result.ResultFolder;
 import org.viscid.app.result.StabilityCsv;
+import org.viscid.app.view.Presentation;
 import org.viscid.app.view.StabilityView;
 import org.viscid.engine.Viscid;
 import org.viscid.study.MethodSummary;
@@ -26,6 +27,7 @@ public final class StabilityCommand extends CaseCommand {
         ignoreSweep(given, console);
         Study study = given.withoutSweep();
         Map<String, MethodSummary> methods = MethodSummary.of(study.validateAllowingSomeRefusals());
+        Presentation how = plainly(study, List.of());
         List<Stability> found = new ArrayList<>();
         List<String> warnings = new ArrayList<>();
         for (int method = 0; method < study.methodNames().size(); method++) {
@@ -45,7 +47,7 @@ public final class StabilityCommand extends CaseCommand {
             return FAILED;
         }
         ResultFolder folder = results();
-        Report report = StabilityView.of(name(), found, methods, warnings);
+        Report report = StabilityView.of(how, found, methods, warnings);
         folder.replace(staged -> {
             StabilityCsv.write(found, staged);
             writeReport("stability", report, true, methods, staged);

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,6 +15,7 @@ import org.viscid.api.InputException;
 import org.viscid.app.console.Console;
 import org.viscid.app.console.Progress;
 import org.viscid.app.report.Report;
+import org.viscid.app.result.ErrorsCsv;
 import org.viscid.app.result.QuantitiesCsv;
 import org.viscid.app.result.ResultFolder;
 import org.viscid.app.result.ResultsCsv;
@@ -21,6 +23,7 @@ import org.viscid.app.result.ValuesCsv;
 import org.viscid.app.sweep.Slurm;
 import org.viscid.app.sweep.Sweep;
 import org.viscid.app.sweep.Tally;
+import org.viscid.app.view.Presentation;
 import org.viscid.app.view.SweepView;
 import org.viscid.engine.Viscid;
 import org.viscid.study.MethodSummary;
@@ -54,6 +57,9 @@ public final class SweepCommand extends CaseCommand {
     @Mixin
     private SlurmOptions cluster = new SlurmOptions();
 
+    @Mixin
+    private TableOptions tables = new TableOptions();
+
     @Override
     int execute(Viscid viscid, Study study, Console console) {
         if (task >= 0) {
@@ -69,6 +75,10 @@ public final class SweepCommand extends CaseCommand {
                     "sweep", "missing; add a table such as [sweep] with \"parameters.eps\" = [0.1, 0.01]");
         }
         Map<String, MethodSummary> methods = study.summarize(onSlurm || collect);
+        Presentation how = tables.of(name(), study, methods, reporting().digits());
+        if (how.norms().contains(Norm.H1)) {
+            throw new InputException("--norm", "a sweep does not measure h1; 'viscid converge' does");
+        }
         ResultFolder folder = results();
         Sweep sweep = new Sweep(viscid, study, folder);
         Optional<Slurm> slurm = onSlurm || Files.isDirectory(folder.path().resolve("slurm"))
@@ -95,7 +105,7 @@ public final class SweepCommand extends CaseCommand {
         if (slurm.isPresent() && await(slurm.get(), console)) {
             sweep.awaitFiles(cluster.grace());
         }
-        return gather(study, sweep, methods, folder, console);
+        return gather(how, sweep, methods, folder, console);
     }
 
     private static boolean await(Slurm slurm, Console console) {
@@ -159,17 +169,14 @@ public final class SweepCommand extends CaseCommand {
     }
 
     private int gather(
-            Study study, Sweep sweep, Map<String, MethodSummary> methods, ResultFolder folder, Console console) {
+            Presentation how, Sweep sweep, Map<String, MethodSummary> methods, ResultFolder folder, Console console) {
         Tally tally = new Tally();
         Report report = folder.replaceWith(staged -> {
-            staged.write(
-                    ValuesCsv.NAME,
-                    values -> staged.write(ResultsCsv.NAME, writer -> {
-                        values.write(ValuesCsv.HEADER + ",run\n");
-                        try (ResultsCsv csv = new ResultsCsv(writer, study.sweptKeys(), fieldsOf(methods), Norm.LINF)) {
-                            sweep.collect(tally.andThen(csv::add), values);
-                        }
-                    }));
+            staged.write(ErrorsCsv.NAME, writer -> {
+                try (ErrorsCsv errors = new ErrorsCsv(writer)) {
+                    collect(how, sweep, fieldsOf(methods), tally.andThen(errors::add), staged);
+                }
+            });
             if (methods.values().stream()
                     .anyMatch(method ->
                             method.resolvedCase().find("output.quantities").isPresent())) {
@@ -179,8 +186,8 @@ public final class SweepCommand extends CaseCommand {
             } else {
                 staged.remove(QuantitiesCsv.NAME);
             }
-            Report made = new SweepView(study.sweptKeys(), tally.first(), study.size())
-                    .of(name(), tally.toString(), methods, warningsOf(tally.first()));
+            Report made = new SweepView(how, tally.first(), sweep::values)
+                    .of(tally.toString(), methods, warningsOf(tally.first()));
             writeReport("sweep", made, tally.isOk(), methods, staged);
             return made;
         });
@@ -192,5 +199,17 @@ public final class SweepCommand extends CaseCommand {
                             : " results.csv gives the reasons."));
         }
         return tally.isOk() ? DONE : FAILED;
+    }
+
+    private static void collect(
+            Presentation how, Sweep sweep, List<String> fields, Consumer<RunSummary> trials, ResultFolder folder) {
+        folder.write(
+                ValuesCsv.NAME,
+                values -> folder.write(ResultsCsv.NAME, writer -> {
+                    values.write(ValuesCsv.HEADER + ",run\n");
+                    try (ResultsCsv csv = new ResultsCsv(writer, how.study().sweptKeys(), fields, how.norm())) {
+                        sweep.collect(trial -> trials.andThen(csv::add).accept(trial.at(how.time())), values);
+                    }
+                }));
     }
 }

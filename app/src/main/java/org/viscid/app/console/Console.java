@@ -1,7 +1,9 @@
 package org.viscid.app.console;
 
 import java.io.PrintWriter;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 
 /** Results go to standard output; progress, warnings and errors to standard error. */
@@ -9,7 +11,8 @@ public final class Console {
     private final PrintWriter out;
     private final PrintWriter err;
     private final boolean quiet;
-    private final Set<String> warned = new HashSet<>();
+    private final Set<String> warned = new LinkedHashSet<>();
+    private final List<String> errors = new ArrayList<>();
 
     public Console(PrintWriter out, PrintWriter err, boolean quiet) {
         this.out = out;
@@ -31,7 +34,17 @@ public final class Console {
     }
 
     public void error(String message) {
+        errors.add(message);
         err.println("error: " + message);
+    }
+
+    /** Those that have been printed. */
+    public List<String> warnings() {
+        return List.copyOf(warned);
+    }
+
+    public List<String> errors() {
+        return List.copyOf(errors);
     }
 
     /** A progress bar, shown only on a terminal. Java cannot tell if standard error is one, so the launcher says. */

@@ -8,8 +8,8 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Base64;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -19,15 +19,43 @@ import org.viscid.app.report.Block.Chart;
 import org.viscid.app.report.Block.ColourMap;
 import org.viscid.app.report.Block.Extent;
 import org.viscid.app.report.Block.Listing;
-import org.viscid.app.report.Block.Table;
 import org.viscid.app.report.Block.Wireframe;
 import org.viscid.app.result.Json;
 import org.viscid.engine.Viscid;
 
 /** One file that needs no network: the text and tables as HTML, the figures as data for {@code report.js}. */
-final class HtmlReport {
+public final class HtmlReport {
     /** A longer table is folded, so that it does not push the rest out of sight. */
     private static final int OPEN_ROWS = 60;
+
+    private static final Notation HTML = new Notation() {
+        @Override
+        public String text(String plain) {
+            return plain.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
+        }
+
+        @Override
+        public String formula(String content) {
+            return "<span class=\"math\">" + content + "</span>";
+        }
+
+        @Override
+        public String symbol(String character) {
+            return Character.isLetter(character.charAt(0)) && !character.equals("Δ")
+                    ? "<i>" + character + "</i>"
+                    : text(character);
+        }
+
+        @Override
+        public String superscript(String content) {
+            return "<sup>" + content + "</sup>";
+        }
+
+        @Override
+        public String subscript(String content) {
+            return "<sub>" + content + "</sub>";
+        }
+    };
 
     private final OutputStream bytes;
     private final Writer out;
@@ -37,11 +65,11 @@ final class HtmlReport {
         out = new BufferedWriter(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
     }
 
-    static void write(Report report, OutputStream out) throws IOException {
-        new HtmlReport(out).page(report);
+    public static void write(Report report, List<Block> figures, OutputStream out) throws IOException {
+        new HtmlReport(out).page(report, figures);
     }
 
-    private void page(Report report) throws IOException {
+    private void page(Report report, List<Block> figures) throws IOException {
         out.write("""
                 <!DOCTYPE html>
                 <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width">
@@ -49,13 +77,18 @@ final class HtmlReport {
                  content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
                 <link rel="icon" href="data:,">
                 """);
-        element("title", report.title());
+        element("title", Markup.plain(report.title()));
         resource("style", "report.css");
         out.write("</head><body><header>");
         element("h1", report.title());
+        list("equations", report.subject().equations());
+        element("p", report.subject().caption());
         element("p", String.join(" ", report.lead()));
         list("warnings", report.warnings());
         out.write("</header><main>\n");
+        for (Block block : figures) {
+            block(block);
+        }
         for (Block block : report.blocks()) {
             block(block);
         }
@@ -106,22 +139,25 @@ final class HtmlReport {
         out.write("<section class=\"wide\"><details" + (table.rows().size() <= OPEN_ROWS ? " open>" : ">"));
         element("summary", table.title());
         out.write("<div class=\"scroll\"><table><thead>");
-        row("th", table.header());
+        for (List<Table.Heading> line : table.header()) {
+            out.write("<tr>");
+            for (Table.Heading heading : line) {
+                out.write((heading.span() > 1 ? "<th colspan=\"" + heading.span() + "\">" : "<th>")
+                        + Markup.render(heading.text(), HTML) + "</th>");
+            }
+            out.write("</tr>\n");
+        }
         out.write("</thead><tbody>");
-        for (List<String> row : table.rows()) {
-            row("td", row);
+        for (int row = 0; row < table.rows().size(); row++) {
+            out.write(table.groups().contains(row) ? "<tr class=\"group\">" : "<tr>");
+            for (String cell : table.rows().get(row)) {
+                element("td", cell);
+            }
+            out.write("</tr>\n");
         }
         out.write("</tbody></table></div>");
         element("p", table.note());
         out.write("</details></section>\n");
-    }
-
-    private void row(String tag, List<String> cells) throws IOException {
-        out.write("<tr>");
-        for (String cell : cells) {
-            element(tag, cell);
-        }
-        out.write("</tr>\n");
     }
 
     private void figure(Block block, String note, Map<String, Object> data) throws IOException {
@@ -136,12 +172,12 @@ final class HtmlReport {
         List<?> slides = chart.slides().stream()
                 .map(slide -> Map.of(
                         "label",
-                        slide.label(),
+                        unicode(slide.label()),
                         "curves",
                         slide.content().stream()
                                 .map(curve -> Map.of(
                                         "name",
-                                        curve.name(),
+                                        unicode(curve.name()),
                                         "style",
                                         curve.style().name(),
                                         "points",
@@ -163,22 +199,20 @@ final class HtmlReport {
     }
 
     private static Map<String, Object> data(ColourMap map) {
-        DoubleSummaryStatistics range = map.slides().stream()
-                .flatMapToDouble(slide -> slide.content().finiteValues())
-                .summaryStatistics();
-        double lower = range.getCount() == 0 ? 0 : range.getMin();
-        double upper = range.getMax() > lower ? range.getMax() : lower + Math.max(1, Math.abs(lower));
-        List<?> slides = map.slides().stream()
-                .map(slide -> Map.of(
-                        "label",
-                        slide.label(),
-                        "columns",
-                        slide.content().columns(),
-                        "rows",
-                        slide.content().rows(),
-                        "levels",
-                        slide.content().encode(lower, upper)))
-                .toList();
+        Extent range = map.colours().range();
+        List<Object> slides = new ArrayList<>();
+        for (Block.Slide<Raster> slide : map.slides()) {
+            Raster picture = slide.content().asPicture();
+            slides.add(Map.of(
+                    "label",
+                    unicode(slide.label()),
+                    "columns",
+                    picture.columns(),
+                    "rows",
+                    picture.rows(),
+                    "levels",
+                    picture.encode(range.lower(), range.upper())));
+        }
         return Map.of(
                 "type",
                 "map",
@@ -187,7 +221,9 @@ final class HtmlReport {
                 "y",
                 data(map.y()),
                 "colour",
-                data(new Extent(map.quantity(), lower, upper)),
+                data(range),
+                "diverging",
+                map.colours().diverging(),
                 "toScale",
                 map.toScale(),
                 "slides",
@@ -195,11 +231,23 @@ final class HtmlReport {
     }
 
     private static Map<String, Object> data(Axis axis) {
-        return Map.of("label", axis.label(), "log", axis.logarithmic());
+        return Map.of(
+                "label",
+                unicode(axis.label()),
+                "log",
+                axis.logarithmic(),
+                "ticks",
+                axis.ticks().stream()
+                        .map(tick -> List.of(tick.value(), unicode(Markup.math(tick.label()))))
+                        .toList());
+    }
+
+    private static String unicode(String marked) {
+        return Markup.render(marked, Notation.UNICODE);
     }
 
     private static Map<String, Object> data(Extent extent) {
-        return Map.of("label", extent.label(), "lower", extent.lower(), "upper", extent.upper());
+        return Map.of("label", unicode(extent.label()), "lower", extent.lower(), "upper", extent.upper());
     }
 
     private void list(String name, List<String> items) throws IOException {
@@ -213,8 +261,7 @@ final class HtmlReport {
     }
 
     private void element(String tag, String text) throws IOException {
-        out.write("<" + tag + ">"
-                + text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;") + "</" + tag + ">");
+        out.write("<" + tag + ">" + Markup.render(text, HTML) + "</" + tag + ">");
     }
 
     private void resource(String tag, String name) throws IOException {

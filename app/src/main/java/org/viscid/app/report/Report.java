@@ -1,36 +1,45 @@
 package org.viscid.app.report;
 
 import java.util.List;
+import java.util.function.Supplier;
 import org.viscid.api.Citation;
 import org.viscid.app.console.Console;
-import org.viscid.app.console.TextTable;
-import org.viscid.app.result.ResultFolder;
 
 /**
  * What a command has found.
  *
  * @param lead sentences that say what was done
+ * @param figures made only if the report is written
  */
 public record Report(
-        String title, List<String> lead, List<String> warnings, List<Block> blocks, List<Citation> citations) {
-    /** Writes {@code report.html}, {@code tables.tex}, {@code figures.tex} and {@code references.bib}. */
-    public void writeTo(ResultFolder folder) {
-        folder.write("tables.tex", writer -> writer.write(TexReport.tables(this)));
-        folder.write("figures.tex", writer -> writer.write(TexReport.figures(this)));
-        folder.write("references.bib", writer -> writer.write(TexReport.bibliography(this)));
-        folder.writeBytes("report.html", out -> HtmlReport.write(this, out));
-    }
+        String title,
+        Subject subject,
+        List<String> lead,
+        List<String> warnings,
+        Supplier<List<Block>> figures,
+        List<Block> blocks,
+        List<Citation> citations) {
+    /**
+     * What was solved.
+     *
+     * @param name that of the case, for labels
+     * @param caption sentences that end each caption
+     */
+    public record Subject(String name, List<String> equations, String caption) {}
 
-    <T extends Block> List<T> blocksOf(Class<T> type) {
-        return blocks.stream().filter(type::isInstance).map(type::cast).toList();
+    public List<Table> tables() {
+        return blocks.stream()
+                .filter(Table.class::isInstance)
+                .map(Table.class::cast)
+                .toList();
     }
 
     /** Prints the tables. */
     public void print(Console console) {
-        for (Block.Table table : blocksOf(Block.Table.class)) {
-            TextTable text = new TextTable(table.header().toArray(String[]::new));
-            table.rows().forEach(row -> text.add(row.toArray(String[]::new)));
-            console.print(table.title() + "\n" + text + "\n" + (table.note().isEmpty() ? "" : table.note() + "\n"));
+        for (Table table : tables()) {
+            if (!table.isLong()) {
+                console.print(TextTable.of(table) + "\n");
+            }
         }
     }
 }

@@ -1,5 +1,6 @@
 package org.viscid.app.report;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -17,14 +18,7 @@ public final class Thinning {
         if (points.size() <= most) {
             return points;
         }
-        double width = extent(points, 0);
-        double height = extent(points, 1);
-        double[] length = new double[points.size()];
-        for (int i = 1; i < length.length; i++) {
-            double[] from = points.get(i - 1);
-            double[] to = points.get(i);
-            length[i] = length[i - 1] + Math.abs(to[0] - from[0]) / width + Math.abs(to[1] - from[1]) / height;
-        }
+        double[] length = lengths(points);
         double piece = length[length.length - 1] / Math.max(1, most / 4);
         BitSet kept = new BitSet();
         for (int first = 0; first < length.length; ) {
@@ -45,5 +39,35 @@ public final class Thinning {
         DoubleSummaryStatistics range =
                 points.stream().mapToDouble(point -> point[axis]).summaryStatistics();
         return range.getMax() > range.getMin() ? range.getMax() - range.getMin() : 1;
+    }
+
+    /** Points of a curve that are about equally far apart on the page, with its ends. */
+    public static List<double[]> spaced(List<double[]> points, int count) {
+        if (points.size() <= count) {
+            return points;
+        }
+        double[] length = lengths(points);
+        List<double[]> kept = new ArrayList<>();
+        for (int i = 0, next = 0; i < length.length; i++) {
+            double place = (count - 1) * (length[i] / length[length.length - 1]);
+            if (place >= next) {
+                kept.add(points.get(i));
+                next = (int) place + 1;
+            }
+        }
+        return kept;
+    }
+
+    /** From the first point to each. */
+    private static double[] lengths(List<double[]> points) {
+        double width = extent(points, 0);
+        double height = extent(points, 1);
+        double[] length = new double[points.size()];
+        for (int i = 1; i < length.length; i++) {
+            double[] from = points.get(i - 1);
+            double[] to = points.get(i);
+            length[i] = length[i - 1] + Math.abs(to[0] - from[0]) / width + Math.abs(to[1] - from[1]) / height;
+        }
+        return length;
     }
 }

@@ -1,4 +1,4 @@
-/** A report as tables and figures, and its forms in HTML, LaTeX and BibTeX. */
+/** A report as tables and figures, and its forms for a terminal and in HTML. */
 @NullMarked
 package org.viscid.app.report;
 

@@ -15,9 +15,14 @@ import org.viscid.study.RunSummary;
 public final class ResultsCsv implements AutoCloseable {
     public static final String NAME = "results.csv";
 
-    private static final List<String> FIGURES = Stream.concat(
-                    Stream.of(Norm.values()).map(Norm::column), Stream.of("min", "max"))
+    /** These have their columns among the first, and further norms at the end, where they move no other. */
+    private static final List<Norm> FIRST = List.of(Norm.LINF, Norm.L2, Norm.L2_REL, Norm.H1, Norm.NODAL);
+
+    private static final List<Norm> FURTHER =
+            Stream.of(Norm.values()).filter(norm -> !FIRST.contains(norm)).toList();
+    private static final List<String> FIGURES = Stream.concat(FIRST.stream().map(Norm::column), Stream.of("min", "max"))
             .toList();
+    private static final List<String> FURTHER_COUNTS = List.of(RunSummary.N, RunSummary.SPREAD, RunSummary.SETTLED);
 
     private final CsvWriter csv;
     private final List<String> sweptKeys;
@@ -36,9 +41,11 @@ public final class ResultsCsv implements AutoCloseable {
         header.addAll(List.of("run", "level", "status", "seconds"));
         header.addAll(FIGURES);
         header.addAll(List.of("errors_from", "order"));
-        Stream.of(Norm.values()).forEach(each -> header.add("order_" + each.column()));
+        FIRST.forEach(each -> header.add("order_" + each.column()));
         header.addAll(RunSummary.COUNTS);
         header.addAll(List.of("reason", "warnings"));
+        FURTHER.forEach(each -> header.addAll(List.of(each.column(), "order_" + each.column())));
+        header.addAll(FURTHER_COUNTS);
         csv.writeRecord(header);
     }
 
@@ -63,9 +70,12 @@ public final class ResultsCsv implements AutoCloseable {
                     Csv.number(trial.seconds())));
             FIGURES.forEach(name -> row.add(Csv.number(trial.figure(field, name))));
             row.addAll(List.of(trial.errorSource(), Csv.number(order.applyAsDouble(field, norm))));
-            Stream.of(Norm.values()).forEach(each -> row.add(Csv.number(order.applyAsDouble(field, each))));
+            FIRST.forEach(each -> row.add(Csv.number(order.applyAsDouble(field, each))));
             RunSummary.COUNTS.forEach(name -> row.add(Csv.count(trial.count(name))));
             row.addAll(List.of(Csv.text(trial.reason()), Csv.text(String.join(" | ", trial.warnings()))));
+            FURTHER.forEach(each -> row.addAll(List.of(
+                    Csv.number(trial.figure(field, each.column())), Csv.number(order.applyAsDouble(field, each)))));
+            FURTHER_COUNTS.forEach(name -> row.add(Csv.count(trial.count(name))));
             csv.writeRecord(row);
         }
         run++;

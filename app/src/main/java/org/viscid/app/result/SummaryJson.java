@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.viscid.api.Citation;
 import org.viscid.api.solution.Frame;
 import org.viscid.engine.Installed;
@@ -12,6 +13,7 @@ import org.viscid.engine.Result;
 import org.viscid.engine.Simulation;
 import org.viscid.engine.Viscid;
 import org.viscid.study.MethodSummary;
+import org.viscid.study.Norm;
 
 /** {@code summary.json}: how a run went, and all that is needed to repeat it. */
 public final class SummaryJson {
@@ -22,6 +24,11 @@ public final class SummaryJson {
     private SummaryJson() {}
 
     public static String ofRun(Simulation simulation, Result result) {
+        return Json.indented(ofRun(simulation, result, true));
+    }
+
+    /** The same as a tree. The errors may take longer than the run. */
+    public static Map<String, Object> ofRun(Simulation simulation, Result result, boolean withErrors) {
         Map<String, Object> summary = new LinkedHashMap<>();
         summary.put("format", FORMAT);
         summary.put("status", result.failure().isEmpty() ? "ok" : "failed");
@@ -41,7 +48,7 @@ public final class SummaryJson {
                                 accuracy.estimate(),
                                 "method",
                                 accuracy.method().tree()))));
-        summary.put("errors", errors(simulation, result));
+        summary.put("errors", withErrors ? errors(simulation, result) : List.of());
         summary.put("diagnostics", diagnostics(result));
         summary.put("warnings", result.warnings());
         summary.put("case", simulation.resolvedCase().tree());
@@ -59,11 +66,11 @@ public final class SummaryJson {
         Map<String, Object> cases = new LinkedHashMap<>();
         methods.forEach((name, method) -> cases.put(name, method.resolvedCase().tree()));
         summary.put("cases", cases);
-        return withCredits(
+        return Json.indented(withCredits(
                 summary,
                 methods.values().stream()
                         .flatMap(method -> method.components().stream())
-                        .toList());
+                        .toList()));
     }
 
     private static List<Object> errors(Simulation simulation, Result result) {
@@ -77,6 +84,8 @@ public final class SummaryJson {
                     row.put("l2", errors.l2());
                     row.put("l2_rel", errors.relativeL2());
                     row.put("nodal", errors.nodal());
+                    Stream.of(Norm.L2_DISCRETE, Norm.L2_DISCRETE_REL, Norm.RMS)
+                            .forEach(norm -> row.put(norm.column(), norm.of(errors)));
                     rows.add(row);
                 });
             }
@@ -100,7 +109,7 @@ public final class SummaryJson {
         return new LinkedHashMap<>(Map.of("t", frame.time()));
     }
 
-    private static String withCredits(Map<String, Object> summary, List<Installed> components) {
+    private static Map<String, Object> withCredits(Map<String, Object> summary, List<Installed> components) {
         Map<String, String> plugins = new TreeMap<>();
         components.forEach(entry -> plugins.put(entry.plugin(), entry.version()));
         summary.put(
@@ -114,6 +123,6 @@ public final class SummaryJson {
                         .map(Citation::toString)
                         .distinct()
                         .toList());
-        return Json.indented(summary);
+        return summary;
     }
 }

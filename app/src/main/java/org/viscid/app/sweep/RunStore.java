@@ -10,6 +10,7 @@ import com.google.gson.stream.JsonToken;
 import com.google.gson.stream.JsonWriter;
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,6 +40,8 @@ final class RunStore {
     private static final int FORMAT = 2;
     private static final String VALUES = "values";
     private static final String QUANTITIES = "quantities";
+    private static final String HISTORY = "history";
+    private static final int MOST_BYTES_READ = 4 << 20;
     private static final String ENDING = ".json";
 
     private final ResultFolder folder;
@@ -62,6 +65,7 @@ final class RunStore {
         content.put("counts", trial.counts());
         content.put("errors_from", trial.errorSource());
         content.put("figures", trial.figures());
+        content.put(HISTORY, trial.history());
         content.put("warnings", trial.warnings());
         content.put(QUANTITIES, attempt.result().map(QuantitiesCsv::rows).orElse(List.of()));
         folder.write(name + ENDING, writer -> {
@@ -127,6 +131,19 @@ final class RunStore {
         }
     }
 
+    /** The rows of a run; none if it is missing or large. */
+    List<ValuesCsv.Row> values(String name) {
+        StringWriter rows = new StringWriter();
+        try {
+            if (Files.size(file(name)) <= MOST_BYTES_READ) {
+                copyValues(name, "", rows);
+            }
+            return rows.toString().lines().map(ValuesCsv.Row::parse).toList();
+        } catch (IOException | JsonParseException | IllegalStateException damaged) {
+            return List.of();
+        }
+    }
+
     private Path file(String name) {
         return folder.path().resolve(name + ENDING);
     }
@@ -146,8 +163,10 @@ final class RunStore {
     }
 
     private static RunSummary trial(JsonObject content, Variant variant) {
-        Map<String, Map<String, Double>> figures = new LinkedHashMap<>();
-        content.getAsJsonObject("figures").asMap().forEach((field, numbers) -> figures.put(field, numbers(numbers)));
+        Map<Double, Map<String, Map<String, Double>>> history = new LinkedHashMap<>();
+        if (content.has(HISTORY)) {
+            content.getAsJsonObject(HISTORY).asMap().forEach((t, own) -> history.put(Double.valueOf(t), figures(own)));
+        }
         return new RunSummary(
                 variant,
                 0,
@@ -156,10 +175,17 @@ final class RunStore {
                 number(content.get("seconds")),
                 numbers(content.get("counts")),
                 content.get("errors_from").getAsString(),
-                figures,
+                figures(content.get("figures")),
+                history,
                 content.getAsJsonArray("warnings").asList().stream()
                         .map(JsonElement::getAsString)
                         .toList());
+    }
+
+    private static Map<String, Map<String, Double>> figures(JsonElement byField) {
+        Map<String, Map<String, Double>> figures = new LinkedHashMap<>();
+        byField.getAsJsonObject().asMap().forEach((field, numbers) -> figures.put(field, numbers(numbers)));
+        return figures;
     }
 
     private static Map<String, Double> numbers(JsonElement table) {

@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.viscid.api.InputException;
 import org.viscid.app.result.Fingerprint;
 import org.viscid.app.result.ResultFolder;
+import org.viscid.app.result.ValuesCsv;
 import org.viscid.engine.Viscid;
 import org.viscid.study.MethodSummary;
 import org.viscid.study.Norm;
@@ -114,6 +115,13 @@ public final class Sweep {
     private long missing() {
         try (Stream<String> names = index.names()) {
             return names.filter(name -> !store.has(name)).count();
+        }
+    }
+
+    /** The values of a run, for a report; none if it is lost or has very many. */
+    public List<ValuesCsv.Row> values(int run) {
+        try (Stream<String> names = index.names()) {
+            return names.skip(run).findFirst().map(store::values).orElse(List.of());
         }
     }
 

@@ -19,11 +19,15 @@ public final class Tally implements Consumer<RunSummary> {
     private final List<RunSummary> first = new ArrayList<>();
     private final Map<RunSummary.Status, Integer> counts = new EnumMap<>(RunSummary.Status.class);
 
+    /** The output times of the kept runs. */
+    private long times;
+
     @Override
     public void accept(RunSummary trial) {
         counts.merge(trial.status(), 1, Integer::sum);
         if (first.size() < room) {
-            first.add(trial);
+            times += trial.history().size();
+            first.add(times < room ? trial : trial.withoutHistory());
         }
     }
 

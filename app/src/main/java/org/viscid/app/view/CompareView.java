@@ -1,14 +1,17 @@
 package org.viscid.app.view;
 
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.viscid.api.mesh.LineGrid;
 import org.viscid.api.solution.Frame;
 import org.viscid.api.space.Profile;
 import org.viscid.app.report.Block;
@@ -17,8 +20,10 @@ import org.viscid.app.report.Block.Chart;
 import org.viscid.app.report.Block.Curve;
 import org.viscid.app.report.Block.Slide;
 import org.viscid.app.report.Block.Style;
-import org.viscid.app.report.Block.Table;
+import org.viscid.app.report.Markup;
 import org.viscid.app.report.Report;
+import org.viscid.app.report.Table;
+import org.viscid.app.result.ValuesCsv;
 import org.viscid.engine.Result;
 import org.viscid.input.Text;
 import org.viscid.study.Comparison;
@@ -34,12 +39,18 @@ public final class CompareView {
     private static final int DEEPEST_DECADE = 13;
 
     private final Comparison comparison;
+    private final Presentation how;
     private final Norm norm;
+    private final List<String> fields;
+
+    /** The runs of the methods as the case gives them, as far as they have succeeded. */
     private final List<StudyRun> given;
 
-    public CompareView(Comparison comparison, Norm norm) {
+    public CompareView(Comparison comparison, Presentation how, List<String> fields) {
         this.comparison = comparison;
-        this.norm = norm;
+        this.how = how;
+        this.fields = fields;
+        norm = how.norm();
         given = comparison.methods().stream()
                 .map(series -> series.levels().get(0))
                 .filter(attempt -> attempt.trial().isOk())
@@ -47,39 +58,72 @@ public final class CompareView {
     }
 
     /** The cheapest method is named for each of the target errors or, if there are none, for each power of ten. */
-    public Report of(String name, List<Double> targets, Map<String, MethodSummary> methods, List<String> warnings) {
+    public Report of(List<Double> targets, Map<String, MethodSummary> methods, List<String> warnings) {
         String source = TableCells.sentence(comparison.truth().description());
-        List<Block> blocks = new ArrayList<>();
-        blocks.add(precision(
-                "Work and precision", "seconds", RunSummary::seconds, "Each further mark refines the method once."));
-        blocks.add(precision("Unknowns and precision", "unknowns", trial -> trial.count("unknowns"), ""));
-        for (String field : given.isEmpty()
-                ? List.<String>of()
-                : given.get(0).simulation().orElseThrow().outputFields()) {
-            blocks.addAll(solutions(field));
+        PrintedCells printed = new PrintedCells(how);
+        List<Block> blocks = new ArrayList<>(List.of(cost(source), cheapest(targets.isEmpty() ? decades() : targets)));
+        blocks.addAll(errors(source, printed));
+        if (!given.isEmpty() && ValueTables.suit(methods.values().iterator().next(), given.size())) {
+            blocks.addAll(values(printed));
         }
-        blocks.add(runs(source));
-        blocks.add(cheapest(targets.isEmpty() ? decades() : targets));
+        blocks.add(work().asLong());
+        blocks.add(new Table(
+                "Methods",
+                "",
+                List.of("method", "made of"),
+                methods.entrySet().stream()
+                        .map(method -> List.of(
+                                how.method(method.getKey()),
+                                Captions.method(method.getValue().resolvedCase())))
+                        .toList()));
         blocks.addAll(Provenance.cases(methods));
-        String lead =
-                "Errors are at the last output time. Times are the least of several warm runs, made one at a time.";
         return new Report(
-                "Comparison: " + name,
-                List.of(lead, source),
-                warnings,
+                "Comparison: " + how.name(),
+                Captions.of(how, methods),
+                List.of("Times are the least of many warm runs, made one at a time."),
+                Stream.concat(warnings.stream(), printed.warnings().stream()).toList(),
+                this::figures,
                 blocks,
                 Provenance.citations(Provenance.components(methods)));
     }
 
-    private Chart precision(String title, String cost, ToDoubleFunction<RunSummary> measure, String note) {
+    private List<Block> figures() {
+        List<Block> figures = new ArrayList<>(List.of(
+                precision("Work and precision", "seconds", RunSummary::seconds),
+                precision("Unknowns and precision", "unknowns", trial -> trial.count("unknowns"))));
+        for (String field : given.isEmpty() ? List.<String>of() : fields) {
+            figures.addAll(first().grid().dimension() == 1 ? profiles(field) : maps(field));
+        }
+        return figures;
+    }
+
+    private Result first() {
+        return given.get(0).result().orElseThrow();
+    }
+
+    private String name(RunSummary trial) {
+        return how.method(trial.variant().method());
+    }
+
+    private String truthName() {
+        return comparison.truth().reference().isPresent() ? "reference" : "exact";
+    }
+
+    private Optional<Profile> truth(double t, String field) {
+        return comparison.truth().reference().isPresent()
+                ? comparison.truth().reference(t, field)
+                : first().at(t).exact(field);
+    }
+
+    private Chart precision(String title, String cost, ToDoubleFunction<RunSummary> measure) {
         return Chart.of(
-                title,
-                note,
+                title + how.when(comparison.trials()),
+                "Each further mark refines the method once.",
                 Axis.log(cost),
-                Axis.log(norm.title() + " error"),
+                Axis.log(TableCells.norm(norm) + " error"),
                 comparison.methods().stream()
                         .map(series -> new Curve(
-                                series.variant().method(),
+                                how.method(series.variant().method()),
                                 Style.MARKED_LINE,
                                 series.trials().stream()
                                         .map(trial -> new double[] {measure.applyAsDouble(trial), trial.error(norm)})
@@ -87,23 +131,19 @@ public final class CompareView {
                         .toList());
     }
 
-    private List<Block> solutions(String field) {
-        Result first = given.get(0).result().orElseThrow();
-        if (first.grid().dimension() == 2) {
-            return given.stream()
-                    .<Block>map(attempt -> new PlaneFigures(attempt.result().orElseThrow())
-                            .field(field + " with " + attempt.trial().variant().method(), field))
-                    .toList();
-        }
+    private List<Block> maps(String field) {
+        Map<String, Result> results = new LinkedHashMap<>();
+        given.forEach(
+                run -> results.put(" with " + name(run.trial()), run.result().orElseThrow()));
+        return new PlaneFigures(first()).maps(results, field, t -> truth(t, field));
+    }
+
+    private List<Block> profiles(String field) {
         List<Slide<List<Curve>>> profiles = new ArrayList<>();
         List<Slide<List<Curve>>> errors = new ArrayList<>();
-        for (Frame frame : Frames.spread(first.frames(), MOST_TIMES)) {
+        for (Frame frame : Frames.spread(first().frames(), MOST_TIMES)) {
             double t = frame.time();
-            Optional<Profile> truth = LineFigures.exact(first.problem(), field, t)
-                    .or(() -> comparison
-                            .truth()
-                            .reference()
-                            .map(reference -> reference.at(t).profile(field)));
+            Optional<Profile> truth = truth(t, field);
             List<Curve> shapes = new ArrayList<>();
             List<Curve> gaps = new ArrayList<>();
             // Every method has a curve, if only an empty one, so that it keeps its colour in all figures.
@@ -113,80 +153,135 @@ public final class CompareView {
                         attempt.end().map(end -> attempt.result().orElseThrow().at(t));
                 List<double[]> trace =
                         own.map(solution -> LineFigures.trace(solution, field)).orElse(List.of());
-                shapes.add(new Curve(series.variant().method(), Style.LINE, trace));
+                shapes.add(new Curve(name(attempt.trial()), Style.LINE, trace));
                 truth.ifPresent(exact -> gaps.add(new Curve(
-                        series.variant().method(),
+                        name(attempt.trial()),
                         Style.LINE,
-                        own.map(solution -> envelope(solution, field, trace, exact))
+                        own.map(solution -> LineFigures.envelope(solution, field, trace, exact))
                                 .orElse(List.of()))));
             }
-            truth.ifPresent(exact -> shapes.add(new Curve(
-                    comparison.truth().reference().isPresent() ? "reference" : "exact",
-                    Style.GUIDE,
-                    LineFigures.along(LineFigures.trace(frame, field), exact))));
+            truth.ifPresent(exact ->
+                    shapes.add(Curve.exact(truthName(), LineFigures.along(LineFigures.trace(frame, field), exact))));
             profiles.add(new Slide<>(TableCells.time(t), shapes));
             errors.addAll(gaps.isEmpty() ? List.of() : List.of(new Slide<>(TableCells.time(t), gaps)));
         }
+        String symbol = Markup.math(field);
         List<Block> blocks = new ArrayList<>(List.of(new Chart(
-                "Profile of " + field,
-                "Each method as the case gives it.",
-                Axis.linear("x"),
-                Axis.linear(field),
+                "Profile of " + symbol,
+                "Each method is as the case gives it.",
+                LineFigures.X,
+                Axis.linear(symbol),
                 profiles)));
         if (!errors.isEmpty()) {
             blocks.add(new Chart(
-                    "Error of " + field,
-                    "The largest error in each cell.",
-                    Axis.linear("x"),
-                    Axis.log("error"),
-                    errors));
+                    "Error of " + symbol, "The largest error in each cell.", LineFigures.X, Axis.log("error"), errors));
         }
         return blocks;
     }
 
-    /** An error passes through zero inside every cell, which on a logarithmic axis would drown the picture. */
-    private static List<double[]> envelope(Frame frame, String field, List<double[]> trace, Profile exact) {
-        LineGrid grid = (LineGrid) frame.grid();
-        Profile computed = frame.profile(field);
-        Map<Integer, Double> largest = new TreeMap<>();
-        trace.forEach(point ->
-                largest.merge(grid.cellOf(point[0]), Math.abs(computed.at(point[0]) - exact.at(point[0])), Math::max));
-        return largest.entrySet().stream()
-                .flatMap(cell ->
-                        Stream.of(0, 1).map(end -> new double[] {grid.node(cell.getKey() + end), cell.getValue()}))
+    private List<Table> values(PrintedCells printed) {
+        ValueTables values = new ValueTables(how, true);
+        given.forEach(run -> values.add(
+                run.trial(),
+                ValuesCsv.rows(
+                        run.result().orElseThrow(), fields, (frame, field) -> Optional.of(frame.profile(field)))));
+        values.addExact(truthName(), ValuesCsv.rows(first(), fields, (frame, field) -> truth(frame.time(), field)));
+        return values.tables(printed);
+    }
+
+    /** Unless the user has a layout, they are those of the methods as given, at each time. */
+    private List<Table> errors(String source, PrintedCells printed) {
+        boolean chosen = !how.layout().isEmpty() && !how.layout().has("x");
+        int times = given.isEmpty() ? 0 : first().frames().size();
+        if (!chosen && times < 2 && how.printed().isEmpty()) {
+            return List.of();
+        }
+        ErrorTables errors = new ErrorTables(
+                how,
+                chosen
+                        ? ErrorTables.chosen(how, RunSummary.N)
+                        : new Layout(List.of("t"), List.of(Presentation.METHOD, ErrorTables.NORM)),
+                how.normsOr(norm),
+                fields);
+        comparison
+                .methods()
+                .forEach(series ->
+                        errors.add(chosen ? series.trials() : series.trials().subList(0, 1), CompareView::order));
+        return errors.tables(printed, source).stream()
+                .map(table -> !chosen && times > MOST_TIMES ? table.asLong() : table)
                 .toList();
     }
 
-    private Table runs(String source) {
-        Norm besideL2 = norm == Norm.L2 ? Norm.LINF : norm;
+    /** In N. A method that adapts its mesh has none. */
+    private static double order(List<RunSummary> trials, int level, ToDoubleFunction<RunSummary> error) {
+        return level == 0 || trials.get(level).variant().isAdaptive()
+                ? Double.NaN
+                : Math.log(error.applyAsDouble(trials.get(level - 1)) / error.applyAsDouble(trials.get(level)))
+                        / Math.log(trials.get(level).count(RunSummary.N)
+                                / trials.get(level - 1).count(RunSummary.N));
+    }
+
+    private Table cost(String source) {
+        return byRun(
+                "Errors and cost" + how.when(comparison.trials()),
+                source + " The spread is how far the median time of the rounds lies above the least.",
+                List.of(Markup.math("dt"), "unknowns", TableCells.norm(norm) + " error", "order", "seconds", "spread"),
+                (trials, trial) -> List.of(
+                        TableCells.number(trial.count("dt"), 3),
+                        TableCells.count(trial.count("unknowns")),
+                        trial.isOk()
+                                ? how.digits().error(trial.error(norm))
+                                : trial.status().word(),
+                        TableCells.order(order(trials, trial.level(), each -> each.error(norm))),
+                        seconds(trial),
+                        trial.isOk() ? Math.round(100 * trial.count(RunSummary.SPREAD)) + "%" : ""));
+    }
+
+    private static String seconds(RunSummary trial) {
+        return new Digits(OptionalInt.of(3)).error(trial.seconds());
+    }
+
+    private Table work() {
+        List<String> counts = List.of("steps", "rejections", "evaluations", "factorizations", "solves");
+        return byRun(
+                "Work",
+                "",
+                counts,
+                (trials, trial) -> counts.stream()
+                        .map(name -> TableCells.count(trial.count(name)))
+                        .toList());
+    }
+
+    private Table byRun(
+            String title,
+            String note,
+            List<String> header,
+            BiFunction<List<RunSummary>, RunSummary, List<String>> cells) {
         List<List<String>> rows = new ArrayList<>();
-        for (RunSummary trial : comparison.trials()) {
-            List<String> row = new ArrayList<>(
-                    List.of(trial.level() == 0 ? trial.variant().method() : "", Integer.toString(trial.level())));
-            Stream.of("unknowns", "steps", "evaluations", "factorizations")
-                    .forEach(name -> row.add(TableCells.count(trial.count(name))));
-            row.addAll(List.of(
-                    TableCells.number(trial.seconds(), 3),
-                    TableCells.error(trial.error(besideL2)),
-                    TableCells.error(trial.error(Norm.L2)),
-                    TableCells.status(trial)));
-            rows.add(row);
+        Set<Integer> groups = new HashSet<>();
+        for (Series series : comparison.methods()) {
+            groups.addAll(series.levels().size() > 1 ? Set.of(rows.size()) : Set.of());
+            series.trials()
+                    .forEach(trial -> rows.add(Stream.concat(
+                                    Stream.of(trial.level() == 0 ? name(trial) : "", cells(trial)),
+                                    cells.apply(series.trials(), trial).stream())
+                            .toList()));
         }
         return new Table(
-                "Errors and cost",
-                source + " Level 0 is the method as the case gives it.",
-                List.of(
-                        "method",
-                        "level",
-                        "unknowns",
-                        "steps",
-                        "evaluations",
-                        "factorizations",
-                        "seconds",
-                        besideL2.title() + " error",
-                        "L2 error",
-                        "status"),
-                rows);
+                        title,
+                        note,
+                        Stream.concat(Stream.of("method", Markup.math(RunSummary.N)), header.stream())
+                                .map(List::of)
+                                .toList(),
+                        2,
+                        rows,
+                        groups,
+                        false)
+                .withoutEmptyColumns();
+    }
+
+    private static String cells(RunSummary trial) {
+        return TableCells.number(Math.rint(trial.count(RunSummary.N)), 10);
     }
 
     private List<Double> decades() {
@@ -204,17 +299,13 @@ public final class CompareView {
 
     private Table cheapest(List<Double> targets) {
         return new Table(
-                "The cheapest run for a given " + norm.title() + " error",
+                "The cheapest run for a given " + TableCells.norm(norm) + " error",
                 "",
-                List.of("error", "method", "level", "seconds"),
+                List.of("error", "method", Markup.math(RunSummary.N), "seconds"),
                 targets.stream()
                         .map(target -> comparison
                                 .cheapest(target, norm)
-                                .map(trial -> List.of(
-                                        Text.of(target),
-                                        trial.variant().method(),
-                                        Integer.toString(trial.level()),
-                                        TableCells.number(trial.seconds(), 3)))
+                                .map(trial -> List.of(Text.of(target), name(trial), cells(trial), seconds(trial)))
                                 .orElse(List.of(Text.of(target), "none of these runs")))
                         .toList());
     }

@@ -1,14 +1,12 @@
 package org.viscid.app.view;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -17,223 +15,250 @@ import org.viscid.app.report.Block.Axis;
 import org.viscid.app.report.Block.Chart;
 import org.viscid.app.report.Block.Curve;
 import org.viscid.app.report.Block.Style;
-import org.viscid.app.report.Block.Table;
+import org.viscid.app.report.Markup;
 import org.viscid.app.report.Report;
+import org.viscid.app.report.Table;
 import org.viscid.input.Text;
 import org.viscid.study.Convergence;
 import org.viscid.study.Convergence.Measured;
+import org.viscid.study.ErrorTime;
 import org.viscid.study.ExpectedOrder;
 import org.viscid.study.MethodSummary;
 import org.viscid.study.Norm;
 import org.viscid.study.Refinement;
 import org.viscid.study.RunSummary;
-import org.viscid.study.Variant;
 
 /** The report of a convergence study. */
 public final class ConvergeView {
+    /** An error at another time is pointed out if it is so many times that in the tables. */
+    private static final double HIDDEN = 2;
+
     private final Convergence convergence;
-    private final Norm norm;
-    private final int dimension;
+    private final Presentation how;
+    private final List<Measured> all;
+    private final List<RunSummary> trials;
+    private final List<String> fields;
     private final String resolution;
 
-    /** The norm is that of the uniform table and of figures with several series. */
-    public ConvergeView(Convergence convergence, Norm norm, int dimension) {
+    public ConvergeView(Convergence convergence, Presentation how, List<Measured> all, List<String> fields) {
         this.convergence = convergence;
-        this.norm = norm;
-        this.dimension = dimension;
+        this.how = how;
+        this.all = all;
+        this.fields = fields;
+        trials = all.stream()
+                .flatMap(measured -> measured.series().trials().stream())
+                .toList();
         resolution = switch (convergence.refinement()) {
-            case SPACE, BOTH -> "N";
-            case TIME -> "steps";
+            case SPACE, BOTH -> RunSummary.N;
+            case TIME -> trials.stream().allMatch(trial -> !trial.isOk() || trial.count("dt") > 0) ? "dt" : "steps";
             case DEGREE -> "degree";
         };
     }
 
-    public Report of(String name, List<Measured> all, Map<String, MethodSummary> methods, List<String> warnings) {
-        Map<String, List<Measured>> byMethod = all.stream()
-                .collect(Collectors.groupingBy(
-                        measured -> measured.series().variant().method(), LinkedHashMap::new, Collectors.toList()));
-        List<Block> blocks = new ArrayList<>();
-        if (all.size() > byMethod.size()) {
-            byMethod.forEach((method, group) -> blocks.add(chart(
-                    "Convergence of " + method,
-                    group,
-                    measured -> sweptLabel(measured.series().variant()))));
-            byMethod.forEach((method, group) -> blocks.add(uniformTable(method, group)));
-        } else {
-            if (all.size() > 1) {
-                blocks.add(chart(
-                        "Convergence",
-                        all,
-                        measured -> measured.series().variant().method()));
-            }
-            all.forEach(
-                    measured -> measured.series().fields().forEach(field -> blocks.add(normsChart(measured, field))));
-            all.forEach(measured -> blocks.addAll(tables(measured)));
-        }
+    public Report of(Map<String, MethodSummary> methods, List<String> warnings) {
+        PrintedCells printed = new PrintedCells(how);
+        List<Block> blocks = new ArrayList<>(tables(printed));
         blocks.addAll(Provenance.cases(methods));
-        String lead = "Errors at the last output time, under refinement in "
+        List<String> lead = new ArrayList<>(List.of("Errors" + how.when(trials) + ", under refinement in "
                 + (convergence.refinement() == Refinement.BOTH
                         ? "space and time"
                         : convergence.refinement().name().toLowerCase(Locale.ROOT))
-                + ".";
+                + "."));
+        largerAtAnotherTime().ifPresent(lead::add);
         return new Report(
-                "Convergence: " + name,
-                List.of(lead),
-                warnings,
+                "Convergence: " + how.name(),
+                Captions.of(how, methods),
+                lead,
+                Stream.concat(warnings.stream(), printed.warnings().stream()).toList(),
+                this::figures,
                 blocks,
                 Provenance.citations(Provenance.components(methods)));
     }
 
-    private static String sweptLabel(Variant variant) {
-        return variant.swept().entrySet().stream()
-                .map(entry -> SweepView.shortKey(entry.getKey()) + " = " + Text.label(entry.getValue()))
-                .collect(Collectors.joining(", "));
+    private Optional<String> largerAtAnotherTime() {
+        return all.stream()
+                .map(measured -> measured.series()
+                        .trials()
+                        .get(measured.series().levels().size() - 1))
+                .filter(finest -> !how.layout().has("t")
+                        && finest.at(ErrorTime.LARGEST).error(how.norm()) > HIDDEN * finest.error(how.norm()))
+                .findFirst()
+                .map(finest -> "At another output time the finest run of "
+                        + finest.variant().label() + " errs by "
+                        + Text.of(finest.at(ErrorTime.LARGEST).error(how.norm()), 2) + "; see --at max.");
     }
 
-    private List<Table> tables(Measured measured) {
-        List<RunSummary> trials = measured.series().trials();
-        List<Norm> norms = Stream.of(Norm.values())
-                .filter(each -> each != Norm.NODAL || norm == each)
-                .toList();
-        boolean allOk = trials.stream().allMatch(RunSummary::isOk);
-        List<String> header = new ArrayList<>(List.of(resolution, "dt", "unknowns"));
-        norms.forEach(
-                each -> header.addAll(each == Norm.L2_REL ? List.of(each.title()) : List.of(each.title(), "order")));
-        header.addAll(allOk ? List.of() : List.of("status"));
+    private Map<String, List<Measured>> byMethod() {
+        return all.stream()
+                .collect(Collectors.groupingBy(
+                        measured -> measured.series().variant().method(), LinkedHashMap::new, Collectors.toList()));
+    }
+
+    private List<Table> tables(PrintedCells printed) {
+        if (!how.layout().isEmpty()) {
+            return tables(all, ErrorTables.chosen(how, resolution), how.normsOr(Norm.LINF), printed);
+        }
+        if (!how.printed().isEmpty()) {
+            return tables(
+                    all,
+                    new Layout(
+                            Stream.concat(how.swept().stream(), Stream.of(resolution))
+                                    .toList(),
+                            List.of(Presentation.METHOD, ErrorTables.NORM, Pivot.ORDER)),
+                    how.normsOr(Norm.LINF),
+                    printed);
+        }
         List<Table> tables = new ArrayList<>();
-        for (String field : measured.series().fields().isEmpty()
-                ? List.of("the solution")
-                : measured.series().fields()) {
-            List<List<String>> rows = new ArrayList<>();
-            for (RunSummary trial : trials) {
-                List<String> row = new ArrayList<>(List.of(
-                        resolutionOf(trial),
-                        TableCells.number(trial.count("dt"), 6),
-                        TableCells.count(trial.count("unknowns"))));
-                for (Norm each : norms) {
-                    row.add(TableCells.error(trial.figure(field, each.column())));
-                    row.addAll(
-                            each == Norm.L2_REL
-                                    ? List.of()
-                                    : List.of(TableCells.order(convergence.order(
-                                            trials, trial.level(), any -> any.figure(field, each.column())))));
-                }
-                row.addAll(allOk ? List.of() : List.of(TableCells.status(trial)));
-                rows.add(row);
-            }
-            String claim = measured.expected().isPresent()
-                    ? " The claimed order is " + measured.expected().get().describe() + "."
-                    : convergence.refinement() == Refinement.DEGREE ? " Orders are in the number of unknowns." : "";
-            tables.add(new Table(
-                    "Errors of " + field + " with "
-                            + measured.series().variant().label(),
-                    TableCells.sentence(measured.errorSource()) + claim,
-                    header,
-                    rows));
+        for (List<Measured> group : byMethod().values()) {
+            boolean shared = group.stream()
+                            .map(measured -> measured.series().trials().get(0).count(resolution))
+                            .filter(Double::isFinite)
+                            .distinct()
+                            .count()
+                    == 1;
+            tables.addAll(
+                    group.size() > 1
+                            ? tables(
+                                    group,
+                                    new Layout(
+                                            how.swept(), List.of(shared ? resolution : ErrorTables.LEVEL, Pivot.ORDER)),
+                                    how.normsOr(Norm.LINF),
+                                    printed)
+                            : tables(
+                                    group,
+                                    new Layout(
+                                            Stream.of(resolution, "dt", "unknowns")
+                                                    .distinct()
+                                                    .toList(),
+                                            List.of(ErrorTables.NORM, Pivot.ORDER)),
+                                    how.normsOr(Norm.LINF, Norm.L2, Norm.H1),
+                                    printed));
         }
         return tables;
     }
 
-    private String resolutionOf(RunSummary trial) {
-        double value = convergence.resolution(trial, dimension);
-        return TableCells.number(value, value == Math.rint(value) ? 10 : 3);
+    private List<Table> tables(List<Measured> group, Layout layout, List<Norm> norms, PrintedCells printed) {
+        // A derived field has an order of its own, so its table must not state that of the scheme.
+        List<List<String>> parts = layout.has(Presentation.FIELD)
+                ? List.of(fields)
+                : fields.stream().map(List::of).toList();
+        List<Table> tables = new ArrayList<>();
+        for (List<String> part : parts) {
+            ErrorTables errors = new ErrorTables(how, layout, norms, part);
+            group.forEach(measured -> errors.add(measured.series().trials(), convergence::order));
+            if (group.size() > 1
+                    && !how.swept().isEmpty()
+                    && layout.rows().stream()
+                            .filter(row -> !row.equals(Pivot.ORDER))
+                            .toList()
+                            .equals(how.swept())) {
+                addUniform(group, errors);
+            }
+            tables.addAll(errors.tables(printed, sources(group) + claim(group, part)));
+        }
+        return tables;
     }
 
-    /** A row for each swept value and a column for each level; below, the largest of each column and its order. */
-    private Table uniformTable(String method, List<Measured> group) {
-        List<RunSummary> longest = group.stream()
-                .map(measured -> measured.series().trials())
-                .max(Comparator.comparingInt(List::size))
-                .orElseThrow();
-        List<String> keys = group.get(0).series().variant().swept().keySet().stream()
-                .map(SweepView::shortKey)
-                .toList();
-        List<String> header = new ArrayList<>(List.of(String.join(", ", keys)));
-        for (RunSummary trial : longest) {
-            boolean shared = group.stream()
-                            .map(measured -> at(measured, trial.level()).map(this::resolutionOf))
-                            .distinct()
-                            .count()
-                    == 1;
-            header.addAll(
-                    List.of(shared ? resolution + " = " + resolutionOf(trial) : "level " + trial.level(), "order"));
+    /** The largest error over the swept values, whose order is the uniform one. */
+    private void addUniform(List<Measured> group, ErrorTables errors) {
+        for (List<Measured> own :
+                byMethod().values().stream().filter(group::containsAll).toList()) {
+            Map<String, Key> place = how.place(own.get(0).series().variant());
+            how.swept()
+                    .forEach(direction -> place.put(
+                            direction, Key.word(direction.equals(how.swept().get(0)) ? "largest" : " ")));
+            errors.add(
+                    place,
+                    own.stream().map(measured -> measured.series().trials()).toList(),
+                    convergence::order);
         }
-        List<List<String>> rows = new ArrayList<>();
-        for (Measured measured : group) {
-            String label = measured.series().variant().swept().values().stream()
-                    .map(Text::label)
-                    .collect(Collectors.joining(", "));
-            rows.add(uniformRow(label, measured.series().trials(), trial -> trial.error(norm)));
-        }
-        // A failed run makes the largest error NaN, as it should: nothing is known to be uniform then.
-        rows.add(uniformRow(
-                "largest",
-                longest,
-                trial -> group.stream()
-                        .mapToDouble(measured -> at(measured, trial.level())
-                                .map(each -> each.error(norm))
-                                .orElse(Double.NaN))
-                        .max()
-                        .orElseThrow()));
-        String sources = group.stream()
-                .map(measured -> measured.errorSource().replaceAll(" whose own error .*", ""))
+    }
+
+    private static String sources(List<Measured> group) {
+        return group.stream()
+                .map(Measured::errorSource)
+                .map(source -> group.size() > 1 ? source.replaceAll(" whose own error .*", "") : source)
                 .distinct()
                 .map(TableCells::sentence)
                 .collect(Collectors.joining(" "));
-        return new Table(
-                TableCells.capitalized(norm.title()) + " errors of " + method + ", and their uniform order",
-                sources,
-                header,
-                rows);
     }
 
-    private static Optional<RunSummary> at(Measured measured, int level) {
-        return measured.series().trials().stream().skip(level).findFirst();
-    }
-
-    private List<String> uniformRow(String label, List<RunSummary> trials, ToDoubleFunction<RunSummary> error) {
-        List<String> row = new ArrayList<>(List.of(label));
-        for (RunSummary trial : trials) {
-            double value = error.applyAsDouble(trial);
-            row.add(
-                    Double.isNaN(value)
-                            ? (trial.isOk() ? "unknown" : trial.status().word())
-                            : TableCells.error(value));
-            row.add(TableCells.order(convergence.order(trials, trial.level(), error)));
+    private String claim(List<Measured> group, List<String> shown) {
+        if (convergence.refinement() == Refinement.DEGREE) {
+            return " Orders are in the number of unknowns.";
         }
-        return row;
+        return group.get(0)
+                .expected()
+                .filter(any -> group.size() == 1 && shown.stream().allMatch(field -> isOwn(group.get(0), field)))
+                .map(order -> " The claimed order is " + order.describe() + ".")
+                .orElse("");
+    }
+
+    private static boolean isOwn(Measured measured, String name) {
+        return measured.series().levels().stream()
+                .flatMap(run -> run.simulation().stream())
+                .flatMap(simulation -> simulation.problem().fields().stream())
+                .anyMatch(field -> field.name().equals(name));
+    }
+
+    private List<Block> figures() {
+        List<Block> figures = new ArrayList<>();
+        if (!how.swept().isEmpty()) {
+            byMethod()
+                    .forEach((method, group) ->
+                            figures.add(chart("Convergence of " + how.method(method), group, false)));
+            return figures;
+        }
+        if (all.size() > 1) {
+            figures.add(chart("Convergence", all, true));
+        }
+        all.forEach(measured -> measured.series().fields().forEach(field -> figures.add(normsChart(measured, field))));
+        return figures;
     }
 
     private Chart normsChart(Measured measured, String field) {
         List<Curve> curves = new ArrayList<>();
-        for (Norm each : List.of(Norm.L2, Norm.LINF, Norm.H1)) {
-            curves.add(curve(each.title(), measured, trial -> trial.figure(field, each.column())));
+        for (Norm each : how.normsOr(Norm.L2, Norm.LINF, Norm.H1)) {
+            curves.add(curve(TableCells.norm(each), measured, trial -> trial.figure(field, each.column())));
         }
-        measured.expected().map(ExpectedOrder::claimed).ifPresent(order -> curves.add(slope(order, curves.get(0))));
+        measured.expected()
+                .filter(any -> isOwn(measured, field))
+                .ifPresent(order -> curves.add(slope(order.claimed(), curves.get(0))));
         return Chart.of(
-                "Errors of " + field + " with " + measured.series().variant().label(),
+                "Errors of " + Markup.math(field) + " with "
+                        + how.label(measured.series().variant(), true) + how.when(trials),
                 TableCells.sentence(measured.errorSource()),
-                axis(),
+                axis(curves),
                 Axis.log("error"),
                 curves);
     }
 
-    private Chart chart(String title, List<Measured> group, Function<Measured, String> name) {
+    private Chart chart(String title, List<Measured> group, boolean byMethod) {
         List<Curve> curves = new ArrayList<>();
         Map<Integer, Curve> slopes = new TreeMap<>();
         for (Measured measured : group) {
-            Curve curve = curve(name.apply(measured), measured, trial -> trial.error(norm));
+            Curve curve =
+                    curve(how.label(measured.series().variant(), byMethod), measured, trial -> trial.error(how.norm()));
             curves.add(curve);
             measured.expected()
                     .map(ExpectedOrder::claimed)
                     .ifPresent(order -> slopes.putIfAbsent(order, slope(order, curve)));
         }
         curves.addAll(slopes.values());
-        return Chart.of(title, "", axis(), Axis.log(norm.title() + " error"), curves);
+        return Chart.of(
+                title + how.when(trials),
+                sources(group),
+                axis(curves),
+                Axis.log(TableCells.norm(how.norm()) + " error"),
+                curves);
     }
 
-    private Axis axis() {
-        return new Axis(resolution, convergence.refinement() != Refinement.DEGREE);
+    private Axis axis(List<Curve> curves) {
+        String label = resolution.length() > 2 ? resolution : Markup.math(resolution);
+        return (convergence.refinement() == Refinement.DEGREE ? Axis.linear(label) : Axis.log(label))
+                .tickedAt(curves.stream()
+                        .flatMap(curve -> curve.points().stream())
+                        .mapToDouble(point -> point[0]));
     }
 
     private Curve curve(String name, Measured measured, ToDoubleFunction<RunSummary> error) {
@@ -241,24 +266,24 @@ public final class ConvergeView {
                 name,
                 Style.MARKED_LINE,
                 measured.series().trials().stream()
-                        .map(trial ->
-                                new double[] {convergence.resolution(trial, dimension), error.applyAsDouble(trial)})
+                        .map(trial -> new double[] {trial.count(resolution), error.applyAsDouble(trial)})
                         .filter(point -> point[1] > 0)
                         .toList());
     }
 
     /** A line of the given order, a little below the end of a curve. */
-    private static Curve slope(int order, Curve curve) {
+    private Curve slope(int order, Curve curve) {
         List<double[]> points = curve.points();
         if (points.isEmpty()) {
             return new Curve("order " + order, Style.GUIDE, points);
         }
         double[] last = points.get(points.size() - 1);
+        int power = resolution.equals("dt") ? -order : order;
         return new Curve(
                 "order " + order,
                 Style.GUIDE,
                 Stream.of(points.get(0)[0], last[0])
-                        .map(x -> new double[] {x, last[1] / 3 * Math.pow(last[0] / x, order)})
+                        .map(x -> new double[] {x, last[1] / 3 * Math.pow(last[0] / x, power)})
                         .toList());
     }
 }

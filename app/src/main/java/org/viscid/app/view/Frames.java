@@ -11,7 +11,7 @@ final class Frames {
     private Frames() {}
 
     /** At most this many of the frames, evenly spread, with the first and the last. */
-    static List<Frame> spread(List<Frame> frames, int most) {
+    static <T> List<T> spread(List<T> frames, int most) {
         return frames.size() <= most
                 ? frames
                 : IntStream.range(0, most)

@@ -1,15 +1,14 @@
 package org.viscid.app.view;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.viscid.api.mesh.LineGrid;
 import org.viscid.api.problem.Domain;
-import org.viscid.api.problem.Field;
-import org.viscid.api.problem.Problem;
 import org.viscid.api.solution.Frame;
 import org.viscid.api.space.Profile;
 import org.viscid.app.report.Block;
@@ -20,6 +19,7 @@ import org.viscid.app.report.Block.Curve;
 import org.viscid.app.report.Block.Extent;
 import org.viscid.app.report.Block.Slide;
 import org.viscid.app.report.Block.Style;
+import org.viscid.app.report.Markup;
 import org.viscid.app.report.Raster;
 import org.viscid.app.report.Thinning;
 import org.viscid.engine.Result;
@@ -28,6 +28,9 @@ import org.viscid.engine.Simulation;
 /** Figures of solutions on an interval. */
 final class LineFigures {
 
+    static final Axis X = Axis.linear(Markup.math("x"));
+
+    private static final int OVERLAID_TIMES = 6;
     private static final int CURVE_POINTS = 600;
     private static final int MAP_COLUMNS = 400;
     private static final int MAP_ROWS = 400;
@@ -52,14 +55,6 @@ final class LineFigures {
         return Thinning.thin(points, CURVE_POINTS);
     }
 
-    static Optional<Profile> exact(Problem problem, String name, double t) {
-        return problem.fields().stream()
-                .filter(field -> field.name().equals(name))
-                .findFirst()
-                .flatMap(Field::exact)
-                .map(exact -> (x, y) -> exact.at(t, x, y));
-    }
-
     /**
      * A function at the abscissae of a curve, and ever closer to both ends, where that curve may have missed a layer.
      */
@@ -82,22 +77,27 @@ final class LineFigures {
             List<Slide<List<Curve>>> profiles = new ArrayList<>();
             List<Slide<List<Curve>>> errors = new ArrayList<>();
             for (Frame frame : Frames.slides(result.frames())) {
+                String time = TableCells.time(frame.time());
                 List<double[]> trace = trace(frame, field);
                 List<Curve> curves = new ArrayList<>(List.of(new Curve("computed", Style.LINE, trace)));
-                exact(result.problem(), field, frame.time())
-                        .map(exact -> along(trace, exact))
-                        .ifPresent(exact -> {
-                            curves.add(new Curve("exact", Style.GUIDE, exact));
-                            errors.add(new Slide<>(
-                                    TableCells.time(frame.time()),
-                                    List.of(new Curve(
-                                            "computed - exact", Style.LINE, difference(frame.profile(field), exact)))));
-                        });
-                profiles.add(new Slide<>(TableCells.time(frame.time()), curves));
+                frame.exact(field).map(exact -> along(trace, exact)).ifPresent(exact -> {
+                    curves.add(Curve.exact("exact", exact));
+                    errors.add(new Slide<>(
+                            time,
+                            List.of(new Curve(
+                                    "computed less exact", Style.LINE, difference(frame.profile(field), exact)))));
+                });
+                profiles.add(new Slide<>(time, curves));
             }
-            blocks.add(new Chart("Profile of " + field, "", Axis.linear("x"), Axis.linear(field), profiles));
+            String symbol = Markup.math(field);
+            blocks.add(new Chart("Profile of " + symbol, "", X, Axis.linear(symbol), withOverlay(profiles)));
             if (!errors.isEmpty()) {
-                blocks.add(new Chart("Error of " + field, "", Axis.linear("x"), Axis.linear("error"), errors));
+                blocks.add(new Chart(
+                        "Error of " + symbol,
+                        "The error is the computed less the exact solution.",
+                        X,
+                        Axis.linear("error"),
+                        withOverlay(errors)));
             }
             if (result.frames().size() > 1) {
                 blocks.add(spaceTime(result, field));
@@ -107,9 +107,36 @@ final class LineFigures {
         return blocks;
     }
 
-    static List<double[]> difference(Profile computed, List<double[]> truth) {
+    /** Ends with a slide that has the curves of several times. */
+    private static List<Slide<List<Curve>>> withOverlay(List<Slide<List<Curve>>> slides) {
+        List<Slide<List<Curve>>> chosen = Frames.spread(slides, OVERLAID_TIMES);
+        List<Curve> curves = new ArrayList<>();
+        chosen.forEach(slide -> curves.add(
+                new Curve(slide.label(), Style.LINE, slide.content().get(0).points())));
+        chosen.forEach(slide ->
+                curves.addAll(slide.content().subList(1, slide.content().size())));
+        return slides.size() == 1
+                ? slides
+                : Stream.concat(slides.stream(), Stream.of(new Slide<>("several times", curves)))
+                        .toList();
+    }
+
+    private static List<double[]> difference(Profile computed, List<double[]> truth) {
         return truth.stream()
                 .map(point -> new double[] {point[0], computed.at(point[0]) - point[1]})
+                .toList();
+    }
+
+    /** An error passes through zero inside every cell, which on a logarithmic axis would drown the picture. */
+    static List<double[]> envelope(Frame frame, String field, List<double[]> trace, Profile exact) {
+        LineGrid grid = (LineGrid) frame.grid();
+        Profile computed = frame.profile(field);
+        Map<Integer, Double> largest = new TreeMap<>();
+        trace.forEach(point ->
+                largest.merge(grid.cellOf(point[0]), Math.abs(computed.at(point[0]) - exact.at(point[0])), Math::max));
+        return largest.entrySet().stream()
+                .flatMap(cell ->
+                        Stream.of(0, 1).map(end -> new double[] {grid.node(cell.getKey() + end), cell.getValue()}))
                 .toList();
     }
 
@@ -120,7 +147,7 @@ final class LineFigures {
         return new Chart(
                 "Mesh",
                 "",
-                Axis.linear("x"),
+                X,
                 Axis.log("cell width"),
                 frames.stream()
                         .map(frame -> {
@@ -139,49 +166,39 @@ final class LineFigures {
     private static ColourMap spaceTime(Result result, String field) {
         List<Frame> frames = Frames.spread(result.frames(), MAP_ROWS);
         Domain domain = result.problem().domain();
-        Extent time = new Extent(
-                "t", frames.get(0).time(), frames.get(frames.size() - 1).time());
-        int rows = Math.min(MAP_ROWS, 8 * (frames.size() - 1));
-        Raster raster = new Raster(MAP_COLUMNS, rows);
-        int nearest = -1;
-        double[] values = new double[MAP_COLUMNS];
-        for (int row = 0; row < rows; row++) {
-            double t = time.lower() + (time.upper() - time.lower()) * (row + 0.5) / rows;
-            int before = nearest;
-            while (nearest < 0
-                    || (nearest + 1 < frames.size()
-                            && frames.get(nearest + 1).time() - t
-                                    < t - frames.get(nearest).time())) {
-                nearest++;
-            }
-            if (nearest != before) {
-                pixelRow(frames.get(nearest), field, domain, values);
-            }
-            for (int column = 0; column < MAP_COLUMNS; column++) {
-                raster.set(column, row, values[column]);
-            }
+        Raster raster = new Raster(
+                Raster.spread(domain.lower(0), domain.upper(0), MAP_COLUMNS),
+                frames.stream().mapToDouble(Frame::time).toArray());
+        for (int row = 0; row < frames.size(); row++) {
+            fill(raster, row, frames.get(row), field);
         }
+        String symbol = Markup.math(field);
         return new ColourMap(
-                field + " in space and time",
+                symbol + " in space and time",
                 "Each band is one of the " + frames.size() + " output times.",
-                new Extent("x", domain.lower(0), domain.upper(0)),
-                time,
-                field,
+                new Extent(X.label(), domain.lower(0), domain.upper(0)),
+                new Extent(Markup.math("t"), raster.y(0), raster.y(frames.size() - 1)),
+                Block.Colours.of(symbol, false, Stream.of(raster)),
                 false,
                 List.of(new Slide<>("", raster)));
     }
 
-    /** The value at each pixel's centre, unless a node in it lies further from the mean: a spike must stay visible. */
-    private static void pixelRow(Frame frame, String field, Domain domain, double[] values) {
+    /** A node that lies beyond the values on both sides of it takes the place of one: a spike must stay visible. */
+    private static void fill(Raster raster, int row, Frame frame, String field) {
         Profile profile = frame.profile(field);
-        Arrays.setAll(
-                values, column -> profile.at(domain.lower(0) + domain.length(0) * (column + 0.5) / values.length));
-        double mean = Arrays.stream(values).average().orElseThrow();
-        for (int node = 0; node < frame.grid().nodeCount(); node++) {
+        double[] values = IntStream.range(0, MAP_COLUMNS)
+                .mapToDouble(column -> profile.at(raster.x(column)))
+                .toArray();
+        IntStream.range(0, MAP_COLUMNS).forEach(column -> raster.set(column, row, values[column]));
+        for (int node = 0, left = 0; node < frame.grid().nodeCount(); node++) {
             double x = frame.grid().coordinate(node, 0);
-            int column = Math.min((int) ((x - domain.lower(0)) / domain.length(0) * values.length), values.length - 1);
+            while (left + 2 < MAP_COLUMNS && raster.x(left + 1) < x) {
+                left++;
+            }
             double value = profile.at(x);
-            values[column] = Math.abs(value - mean) > Math.abs(values[column] - mean) ? value : values[column];
+            if ((value - values[left]) * (value - values[left + 1]) > 0) {
+                raster.emphasize(x, frame.time(), value, (values[left] + values[left + 1]) / 2);
+            }
         }
     }
 }

@@ -3,7 +3,6 @@ package org.viscid.app.view;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
 import org.viscid.api.Case;
 import org.viscid.api.Citation;
 import org.viscid.app.console.Literal;
@@ -30,18 +29,12 @@ public final class Provenance {
         }
     }
 
-    /** The equations, and the resolved case of each method that was not refused, by name. */
+    /** The resolved case of each method that was not refused, by name. */
     static List<Block> cases(Map<String, MethodSummary> methods) {
-        Stream<Block> equations = methods.values().stream()
-                .filter(method -> !method.equations().isEmpty())
-                .limit(1)
-                .map(method -> new Block.Listing("Equations", String.join("\n", method.equations())));
-        return Stream.concat(
-                        equations,
-                        methods.entrySet().stream()
-                                .map(method -> new Block.Listing(
-                                        "Resolved case" + (methods.size() > 1 ? ": " + method.getKey() : ""),
-                                        listing(method.getValue().resolvedCase()))))
+        return methods.entrySet().stream()
+                .<Block>map(method -> new Block.Listing(
+                        "Resolved case" + (methods.size() > 1 ? ": " + method.getKey() : ""),
+                        listing(method.getValue().resolvedCase())))
                 .toList();
     }
 

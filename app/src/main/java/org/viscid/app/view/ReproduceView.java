@@ -2,24 +2,23 @@ package org.viscid.app.view;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.viscid.api.publication.Publication;
 import org.viscid.app.report.Block;
 import org.viscid.app.report.Block.Axis;
 import org.viscid.app.report.Block.Chart;
 import org.viscid.app.report.Block.Curve;
 import org.viscid.app.report.Block.Style;
-import org.viscid.app.report.Block.Table;
 import org.viscid.app.report.Report;
+import org.viscid.app.report.Table;
 import org.viscid.engine.Installed;
-import org.viscid.engine.PublishedRow;
 import org.viscid.engine.Reproduced;
 import org.viscid.engine.Reproduced.Verdict;
 import org.viscid.input.Text;
@@ -28,18 +27,36 @@ import org.viscid.input.Text;
 public final class ReproduceView {
     private ReproduceView() {}
 
-    public static Report of(Map<String, List<Reproduced>> byPaper, List<Installed> papers) {
-        List<Block> blocks = new ArrayList<>();
-        byPaper.forEach((paper, rows) -> blocks.add(distances(paper, rows)));
-        byPaper.forEach((paper, rows) -> rows.stream()
-                .collect(Collectors.groupingBy(
-                        entry -> entry.row().cell("table"), LinkedHashMap::new, Collectors.toList()))
-                .forEach((table, entries) -> blocks.add(table(paper + ", Table " + table, entries))));
-        blocks.add(totals(byPaper));
+    public static Report of(Map<String, List<Reproduced>> byPaper, List<Installed> papers, Digits digits) {
+        List<Block> blocks = new ArrayList<>(List.of(totals(byPaper)));
+        byPaper.forEach((paper, rows) -> Stream.of(mismatches(paper, rows, digits))
+                .filter(table -> !table.rows().isEmpty())
+                .forEach(blocks::add));
+        for (Installed paper : papers) {
+            byPaper.getOrDefault(paper.info().id(), List.of()).stream()
+                    .collect(Collectors.groupingBy(
+                            entry -> entry.row().cell("table"), LinkedHashMap::new, Collectors.toList()))
+                    .forEach((table, entries) -> {
+                        String title = paper.info().id() + " Table " + table;
+                        blocks.addAll(
+                                entries.get(0).verdict() == Verdict.OMITTED
+                                        ? List.of(new Table(
+                                                title,
+                                                "",
+                                                List.of("not reproduced"),
+                                                List.of(List.of(entries.get(0).reason()))))
+                                        : new PaperTable((Publication) paper.component(), entries)
+                                                .tables(title, digits));
+                    });
+        }
         return new Report(
                 "The papers' tables, recomputed",
+                new Report.Subject("reproduce", List.of(), ""),
                 List.of("A verdict says how the printed number compares with the computed one."),
                 List.of(),
+                () -> byPaper.entrySet().stream()
+                        .<Block>map(paper -> distances(paper.getKey(), paper.getValue()))
+                        .toList(),
                 blocks,
                 Provenance.citations(papers));
     }
@@ -51,13 +68,7 @@ public final class ReproduceView {
                         Style.MARKS,
                         IntStream.range(0, rows.size())
                                 .filter(i -> rows.get(i).verdict() == verdict)
-                                .mapToObj(i -> new double[] {
-                                    i + 1,
-                                    Math.abs(
-                                            Double.parseDouble(rows.get(i).row().cell("printed"))
-                                                            / rows.get(i).computed()
-                                                    - 1)
-                                })
+                                .mapToObj(i -> new double[] {i + 1, Math.abs(PaperTable.difference(rows.get(i)))})
                                 .toList()))
                 .toList();
         return Chart.of(
@@ -68,83 +79,43 @@ public final class ReproduceView {
                 curves);
     }
 
-    private static Table table(String title, List<Reproduced> entries) {
-        if (entries.get(0).verdict() == Verdict.OMITTED) {
-            return new Table(
-                    title,
-                    "",
-                    List.of("not reproduced"),
-                    List.of(List.of(entries.get(0).reason())));
-        }
-        Set<String> common = shared(entries, ReproduceView::labels);
-        Set<String> general = shared(entries, ReproduceView::clauses);
-        List<String> notes = new ArrayList<>();
+    private static Table mismatches(String paper, List<Reproduced> entries, Digits digits) {
         List<List<String>> rows = new ArrayList<>();
         for (Reproduced entry : entries) {
-            PublishedRow row = entry.row();
-            rows.add(List.of(
-                    labels(row).stream()
-                            .filter(label -> !common.contains(label))
-                            .collect(Collectors.joining(" ")),
-                    (row.cell("quantity") + " " + row.cell("field")).strip(),
-                    row.cell("printed"),
-                    Text.of(entry.computed(), 9),
-                    word(entry.verdict()),
-                    remarks(entry, general)
-                            .map(remark -> "[" + number(remark, notes) + "]")
-                            .collect(Collectors.joining())));
+            if (entry.isWrong() || entry.verdict() == Verdict.ERRATUM || entry.verdict() == Verdict.DIFFERS) {
+                rows.add(List.of(
+                        entry.row().cell("table"),
+                        place(entry, entries),
+                        entry.row().cell("printed"),
+                        entry.verdict() == Verdict.FAILED ? entry.reason() : PaperTable.computed(entry, digits),
+                        PaperTable.percent(PaperTable.difference(entry)),
+                        entry.isWrong() && entry.verdict() != Verdict.FAILED ? "WRONG" : word(entry.verdict())));
+            }
         }
-        String note = Stream.concat(
-                        Stream.of("Throughout: " + String.join("; ", general)).filter(line -> !general.isEmpty()),
-                        IntStream.range(0, notes.size()).mapToObj(i -> "[" + (i + 1) + "] " + notes.get(i)))
-                .collect(Collectors.joining("\n"));
         return new Table(
-                title + ": " + String.join(" ", common),
-                note,
-                List.of("settings", "quantity", "printed", "computed", "verdict", "note"),
+                "Mismatches in " + paper,
+                "",
+                List.of("table", "where", "printed", "computed", "off by", "verdict"),
                 rows);
     }
 
-    /** What all the rows have in common, to be said once. */
-    private static Set<String> shared(List<Reproduced> entries, Function<PublishedRow, List<String>> parts) {
-        Set<String> shared = new LinkedHashSet<>(parts.apply(entries.get(0).row()));
-        entries.forEach(entry -> shared.retainAll(parts.apply(entry.row())));
-        return shared;
-    }
-
-    private static List<String> clauses(PublishedRow row) {
-        return Stream.of(row.cell("note").split("; ", -1))
-                .filter(clause -> !clause.isEmpty())
+    /** The settings in which it differs from others of its table. */
+    private static String place(Reproduced entry, List<Reproduced> entries) {
+        List<Map<String, String>> others = entries.stream()
+                .filter(other -> other.row().cell("table").equals(entry.row().cell("table")))
+                .map(other -> PaperTable.settings(other.row()))
                 .toList();
-    }
-
-    /** What tells one row from another: its problem, settings and place. */
-    private static List<String> labels(PublishedRow row) {
-        List<String> labels = new ArrayList<>(List.of(row.cell("problem")));
-        labels.addAll(List.of(row.cell("settings").split(";", -1)));
-        Stream.of("x", "y", "t")
-                .filter(axis -> !row.cell(axis).isEmpty())
-                .forEach(axis -> labels.add(axis + "=" + row.cell(axis)));
-        return labels;
-    }
-
-    private static Stream<String> remarks(Reproduced entry, Set<String> general) {
-        String note = clauses(entry.row()).stream()
-                .filter(clause -> !general.contains(clause))
-                .collect(Collectors.joining("; "));
-        String fault = entry.verdict() == Verdict.FAILED
-                ? "FAILED: " + entry.reason()
-                : entry.isWrong()
-                        ? "WRONG: the independent value is " + entry.row().cell("independent")
-                        : "";
-        return Stream.of(fault, note).filter(text -> !text.isEmpty());
-    }
-
-    private static int number(String remark, List<String> notes) {
-        if (!notes.contains(remark)) {
-            notes.add(remark);
-        }
-        return notes.indexOf(remark) + 1;
+        return PaperTable.settings(entry.row()).entrySet().stream()
+                .filter(own -> others.stream()
+                        .anyMatch(other -> !other.getOrDefault(own.getKey(), own.getValue())
+                                .equals(own.getValue())))
+                .map(own -> own.getKey().matches("quantity|field")
+                        ? own.getValue()
+                        : own.getKey() + "="
+                                + (own.getValue().matches("0\\.\\d{9,}")
+                                        ? Text.of(Double.parseDouble(own.getValue()), 3)
+                                        : own.getValue()))
+                .collect(Collectors.joining(" "));
     }
 
     private static Table totals(Map<String, List<Reproduced>> byPaper) {
@@ -155,21 +126,27 @@ public final class ReproduceView {
                 .sorted()
                 .toList();
         List<List<String>> rows = new ArrayList<>();
-        byPaper.forEach((paper, entries) -> {
-            List<Reproduced> checked = entries.stream()
-                    .filter(entry -> entry.verdict() != Verdict.OMITTED
-                            && !entry.row().cell("independent").isEmpty())
-                    .toList();
-            rows.add(row(
-                    paper,
-                    shown.stream()
-                            .map(verdict -> Long.toString(entries.stream()
-                                    .filter(entry -> entry.verdict() == verdict)
-                                    .count())),
-                    checked.stream().filter(entry -> !entry.isWrong()).count() + " of " + checked.size()));
-        });
+        byPaper.forEach((paper, all) -> all.stream()
+                .collect(Collectors.groupingBy(PaperTable::isFitted, TreeMap::new, Collectors.toList()))
+                .forEach((fitted, entries) -> {
+                    List<Reproduced> checked = entries.stream()
+                            .filter(entry -> entry.verdict() != Verdict.OMITTED
+                                    && !entry.row().cell("independent").isEmpty())
+                            .toList();
+                    rows.add(row(
+                            paper + (fitted ? ", fitted" : ""),
+                            shown.stream()
+                                    .map(verdict -> Long.toString(entries.stream()
+                                            .filter(entry -> entry.verdict() == verdict)
+                                            .count())),
+                            checked.stream().filter(entry -> !entry.isWrong()).count() + " of " + checked.size()));
+                }));
         return new Table(
-                "Totals", "", row("paper", shown.stream().map(ReproduceView::word), "as independently computed"), rows);
+                "Totals",
+                "A fitted row has a setting that was chosen to give its number, so a match says little. "
+                        + "The last column counts the numbers that an independent program confirms.",
+                row("paper", shown.stream().map(ReproduceView::word), "confirmed"),
+                rows);
     }
 
     private static List<String> row(String first, Stream<String> middle, String last) {
@@ -178,7 +155,7 @@ public final class ReproduceView {
                 .toList();
     }
 
-    private static String word(Verdict verdict) {
+    static String word(Verdict verdict) {
         return verdict.name().toLowerCase(Locale.ROOT);
     }
 }

@@ -5,29 +5,36 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.viscid.api.Case;
 import org.viscid.api.solution.Frame;
 import org.viscid.app.report.Block;
-import org.viscid.app.report.Block.Table;
+import org.viscid.app.report.Markup;
 import org.viscid.app.report.Report;
+import org.viscid.app.report.Table;
+import org.viscid.app.result.ValuesCsv;
 import org.viscid.engine.Installed;
 import org.viscid.engine.Kind;
 import org.viscid.engine.Result;
 import org.viscid.engine.Simulation;
 import org.viscid.input.Text;
 import org.viscid.study.MethodSummary;
+import org.viscid.study.Norm;
 
 /** The report of one run. */
 public final class RunView {
-    /** A longer table of values is left to values.csv. */
-    private static final int MOST_VALUES = 40;
+    /** So many are shown even if the case names no points. */
+    private static final int FEW_VALUES = 40;
+
+    private static final List<Norm> NORMS = List.of(Norm.LINF, Norm.L2, Norm.L2_REL, Norm.NODAL);
 
     private RunView() {}
 
-    public static Report of(String name, Simulation simulation, Result result) {
+    public static Report of(Presentation how, Simulation simulation, Result result) {
         List<String> lead = new ArrayList<>(List.of(String.format(
                 Locale.ROOT,
                 "%d unknowns, %d steps, %d factorizations in %s seconds.",
@@ -43,26 +50,41 @@ public final class RunView {
                                                 + settings(accuracy.method(), table))
                                 .collect(Collectors.joining(" with "))
                         + ", and estimates the largest error at " + Text.of(accuracy.estimate(), 2) + "."));
-        List<Block> blocks = new ArrayList<>();
-        if (!result.frames().isEmpty()) {
-            blocks.addAll(
-                    result.grid().dimension() == 1
-                            ? LineFigures.of(simulation, result)
-                            : new PlaneFigures(result).of(simulation));
+        MethodSummary method = MethodSummary.of(simulation);
+        Map<String, MethodSummary> methods = Map.of(how.name(), method);
+        List<Block> blocks = new ArrayList<>(List.of(setup(simulation)));
+        long count = result.frames().stream()
+                        .mapToLong(frame -> frame.points().size())
+                        .sum()
+                * simulation.outputFields().size();
+        if (ValueTables.suit(method, 1) || count <= FEW_VALUES) {
+            ValueTables values = new ValueTables(how, how.digits().given().isPresent());
+            values.add(
+                    Map.of(),
+                    ValuesCsv.rows(
+                            result, simulation.outputFields(), (frame, field) -> Optional.of(frame.profile(field))));
+            blocks.addAll(values.tables(new PrintedCells(how)));
         }
-        Stream.of(
-                        setup(simulation),
-                        values(simulation, result),
-                        quantities(result),
-                        errors(simulation, result),
-                        diagnostics(result))
-                .filter(table -> !table.rows().isEmpty())
-                .forEach(blocks::add);
-        blocks.addAll(Provenance.cases(Map.of(name, MethodSummary.of(simulation))));
+        blocks.addAll(quantities(how, result));
+        blocks.addAll(errors(how, simulation, result));
+        Stream.of(diagnostics(result)).filter(table -> !table.rows().isEmpty()).forEach(blocks::add);
+        blocks.addAll(Provenance.cases(methods));
+        Supplier<List<Block>> figures = () -> result.frames().isEmpty()
+                ? List.of()
+                : result.grid().dimension() == 1
+                        ? LineFigures.of(simulation, result)
+                        : new PlaneFigures(result).of(simulation);
         List<String> warnings = new ArrayList<>(result.warnings());
         result.failure()
                 .ifPresent(failure -> warnings.add(0, "The run failed" + when(result) + ": " + failure.reason()));
-        return new Report(name, lead, warnings, blocks, Provenance.citations(result.components()));
+        return new Report(
+                how.name(),
+                Captions.of(how, methods),
+                lead,
+                warnings,
+                figures,
+                blocks,
+                Provenance.citations(result.components()));
     }
 
     /** How far a failed run came. A strategy's reason has its own time, beyond which it may keep rough outputs. */
@@ -80,7 +102,7 @@ public final class RunView {
         simulation
                 .problem()
                 .fields()
-                .forEach(field -> rows.add(List.of("field." + field.name(), simulation.equation(field))));
+                .forEach(field -> rows.add(List.of("field." + field.name(), Markup.math(simulation.equation(field)))));
         for (Installed entry : simulation.components()) {
             if (entry.kind() != Kind.PROBLEM
                     && resolved.find(entry.kind().table() + ".use")
@@ -111,60 +133,44 @@ public final class RunView {
         return text.toString();
     }
 
-    private static Table values(Simulation simulation, Result result) {
-        boolean plane = result.grid().dimension() == 2;
-        List<List<String>> rows = new ArrayList<>();
-        long count = result.frames().stream()
-                        .mapToLong(frame -> frame.points().size())
-                        .sum()
-                * simulation.outputFields().size();
-        for (Frame frame : count <= MOST_VALUES ? result.frames() : List.<Frame>of()) {
-            for (String field : simulation.outputFields()) {
-                for (double[] p : frame.points()) {
-                    rows.add(List.of(
-                            Text.of(frame.time()),
-                            Text.of(p[0], 10) + (plane ? ", " + Text.of(p[1], 10) : ""),
-                            field,
-                            Text.of(frame.profile(field).at(p[0], p[1]), 10)));
-                }
-            }
-        }
-        return new Table("Values", "", List.of("t", plane ? "x, y" : "x", "field", "value"), rows);
-    }
-
-    private static Table quantities(Result result) {
-        List<List<String>> rows = new ArrayList<>();
+    private static List<Table> quantities(Presentation how, Result result) {
+        Pivot pivot = new Pivot(Map.of(), Set.of());
         List<Frame> shown = Frames.slides(result.frames());
         shown.forEach(frame -> frame.quantities()
-                .forEach((name, value) -> rows.add(List.of(Text.of(frame.time()), name, Text.of(value, 10)))));
-        return new Table(
-                "Quantities",
-                shown.size() < result.frames().size() ? "quantities.csv has all output times." : "",
-                List.of("t", "name", "value"),
-                rows);
+                .forEach((name, value) -> pivot.add(
+                        Map.of("t", Key.number("t", frame.time()), "name", Key.word(name)),
+                        Text.of(value, how.digits().given().orElse(10)))));
+        return pivot.tables(
+                new Layout(List.of("t"), List.of("name")),
+                shared -> "Quantities",
+                shown.size() < result.frames().size() ? "quantities.csv has all output times." : "");
     }
 
-    private static Table errors(Simulation simulation, Result result) {
-        List<List<String>> rows = new ArrayList<>();
+    private static List<Table> errors(Presentation how, Simulation simulation, Result result) {
+        Pivot pivot = new Pivot(Map.of(Presentation.FIELD, Presentation.FIELD), Set.of());
         List<Frame> shown = Frames.slides(result.frames());
         for (Frame frame : shown) {
             for (String field : simulation.outputFields()) {
                 frame.errors(field)
-                        .ifPresent(errors -> rows.add(List.of(
-                                Text.of(frame.time()),
-                                field,
-                                TableCells.error(errors.linf()),
-                                TableCells.error(errors.l2()),
-                                TableCells.error(errors.nodal()))));
+                        .ifPresent(errors -> (how.norms().isEmpty() ? NORMS : how.norms())
+                                .forEach(norm -> pivot.add(
+                                        Map.of(
+                                                "t",
+                                                Key.number("t", frame.time()),
+                                                Presentation.FIELD,
+                                                Key.word(Markup.math(field)),
+                                                ErrorTables.NORM,
+                                                Key.word(TableCells.norm(norm))),
+                                        how.digits().error(norm.of(errors)))));
             }
         }
-        return new Table(
-                "Errors against the exact solution",
-                shown.size() < result.frames().size()
-                        ? "These are " + shown.size() + " of the output times; summary.json has all."
-                        : "",
-                List.of("t", "field", "linf error", "l2 error", "nodal error"),
-                rows);
+        return pivot.tables(
+                new Layout(List.of(Presentation.FIELD, "t"), List.of(ErrorTables.NORM)),
+                shared -> Presentation.title("Errors", shared),
+                "Errors are against the exact solution."
+                        + (shown.size() < result.frames().size()
+                                ? " These are " + shown.size() + " of the output times; summary.json has all."
+                                : ""));
     }
 
     /** Those of the last output time; the summary has them all. */
@@ -174,6 +180,6 @@ public final class RunView {
                 .skip(Math.max(0, result.frames().size() - 1))
                 .forEach(frame -> frame.diagnostics()
                         .forEach((name, value) -> rows.add(List.of(Text.of(frame.time()), name, Text.of(value)))));
-        return new Table("Diagnostics", "", List.of("t", "name", "value"), rows);
+        return new Table("Diagnostics", "", List.of(Markup.math("t"), "name", "value"), rows);
     }
 }

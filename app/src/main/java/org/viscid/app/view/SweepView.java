@@ -3,11 +3,14 @@ package org.viscid.app.view;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -18,10 +21,12 @@ import org.viscid.app.report.Block.Axis;
 import org.viscid.app.report.Block.Chart;
 import org.viscid.app.report.Block.Curve;
 import org.viscid.app.report.Block.Style;
-import org.viscid.app.report.Block.Table;
+import org.viscid.app.report.Markup;
 import org.viscid.app.report.Report;
+import org.viscid.app.report.Table;
 import org.viscid.app.report.Thinning;
-import org.viscid.input.Text;
+import org.viscid.app.result.ValuesCsv;
+import org.viscid.study.ErrorTime;
 import org.viscid.study.MethodSummary;
 import org.viscid.study.Norm;
 import org.viscid.study.RunSummary;
@@ -32,49 +37,117 @@ public final class SweepView {
     private static final int MOST_CURVES = 14;
     private static final int MOST_MARKS = 40;
 
+    private static final int MOST_PROFILES = 7;
+    private static final int MOST_COLUMNS = 24;
+
+    private final Presentation how;
     private final List<String> keys;
     private final List<RunSummary> trials;
-    private final int total;
+    private final IntFunction<List<ValuesCsv.Row>> stored;
 
-    /** The trials may be only the first of all. */
-    public SweepView(List<String> keys, List<RunSummary> trials, int total) {
-        this.keys = keys;
+    /** The trials may be only the first of all. A function gives the values of a run, or none if they are very many. */
+    public SweepView(Presentation how, List<RunSummary> trials, IntFunction<List<ValuesCsv.Row>> stored) {
+        this.how = how;
         this.trials = trials;
-        this.total = total;
+        this.stored = stored;
+        keys = how.study().sweptKeys();
     }
 
-    static String shortKey(String key) {
-        return key.replaceFirst("^parameters\\.", "");
-    }
-
-    public Report of(String name, String tally, Map<String, MethodSummary> methods, List<String> warnings) {
+    public Report of(String tally, Map<String, MethodSummary> methods, List<String> warnings) {
         List<String> fields = trials.stream()
                 .flatMap(trial -> trial.figures().keySet().stream())
                 .distinct()
                 .toList();
         boolean hasErrors =
                 trials.stream().anyMatch(trial -> !trial.errorSource().isEmpty());
-        List<Block> blocks = new ArrayList<>();
-        if (hasErrors) {
-            blocks.add(chart("Error", Axis.log("maximum error"), trial -> trial.error(Norm.LINF)));
+        PrintedCells printed = new PrintedCells(how);
+        List<Block> blocks = new ArrayList<>(List.of(table(fields, hasErrors)));
+        if (!how.layout().isEmpty() && !how.layout().has("x")) {
+            ErrorTables errors =
+                    new ErrorTables(how, ErrorTables.chosen(how, RunSummary.N), how.normsOr(how.norm()), fields);
+            trials.stream()
+                    .filter(trial -> !trial.history().isEmpty() || !trial.isOk())
+                    .forEach(trial -> errors.add(List.of(trial), (series, level, error) -> Double.NaN));
+            blocks.addAll(errors.tables(printed, "Errors are against the exact solution."));
         }
-        for (String field : fields) {
-            blocks.add(
-                    chart("Largest output value of " + field, Axis.linear(field), trial -> trial.figure(field, "max")));
+        if ((trials.size() <= MOST_COLUMNS || how.layout().has("x"))
+                && ValueTables.suit(methods.values().iterator().next(), trials.size())) {
+            ValueTables values = new ValueTables(how, true);
+            IntStream.range(0, trials.size()).forEach(run -> values.add(trials.get(run), stored.apply(run)));
+            blocks.addAll(values.tables(printed));
         }
-        blocks.add(chart("Time", Axis.log("seconds"), RunSummary::seconds));
-        blocks.add(table(fields, hasErrors));
         blocks.addAll(Provenance.cases(methods));
-        String lead = "Figures are at the last output time. "
+        String lead = "Figures are" + how.when(trials).replaceFirst("^,", "") + ". "
                 + (hasErrors
                         ? "Errors are against the exact solution."
                         : "With no exact solution there are no errors.");
         return new Report(
-                "Sweep: " + name,
+                "Sweep: " + how.name(),
+                Captions.of(how, methods),
                 List.of(tally, lead),
-                warnings,
+                Stream.concat(warnings.stream(), printed.warnings().stream()).toList(),
+                () -> figures(fields, hasErrors),
                 blocks,
                 Provenance.citations(Provenance.components(methods)));
+    }
+
+    private List<Block> figures(List<String> fields, boolean hasErrors) {
+        List<Block> figures = new ArrayList<>();
+        if (hasErrors) {
+            figures.add(chart(
+                    "Error" + how.when(trials),
+                    Axis.log(TableCells.norm(how.norm()) + " error"),
+                    trial -> trial.error(how.norm())));
+        }
+        Map<String, List<ValuesCsv.Row>> some = new LinkedHashMap<>();
+        Frames.spread(
+                        IntStream.range(0, trials.size())
+                                .filter(run -> trials.get(run).isOk())
+                                .boxed()
+                                .toList(),
+                        MOST_PROFILES)
+                .forEach(run -> some.put(
+                        how.label(
+                                trials.get(run).variant(),
+                                how.study().methodNames().size() > 1),
+                        stored.apply(run)));
+        for (String field : fields) {
+            profiles(field, some).ifPresent(figures::add);
+            figures.add(chart(
+                    "Largest output value of " + Markup.math(field) + how.when(trials),
+                    Axis.linear(Markup.math(field)),
+                    trial -> trial.figure(field, "max")));
+        }
+        figures.add(chart("Time", Axis.log("seconds"), RunSummary::seconds));
+        return figures;
+    }
+
+    /** The values of some runs on an interval, at the chosen time. */
+    private Optional<Chart> profiles(String field, Map<String, List<ValuesCsv.Row>> runs) {
+        List<Curve> curves = new ArrayList<>();
+        Set<Double> times = new HashSet<>();
+        runs.forEach((name, rows) -> {
+            List<Double> chosen = ErrorTime.LAST.among(how.time()
+                    .among(rows.stream().map(ValuesCsv.Row::t).distinct().toList()));
+            times.addAll(chosen);
+            curves.add(curve(
+                    name,
+                    rows.stream()
+                            .filter(row ->
+                                    row.field().equals(field) && chosen.contains(row.t()) && Double.isNaN(row.y()))
+                            .map(row -> new double[] {row.x(), row.value()})
+                            .toList()));
+        });
+        return Optional.of(Chart.of(
+                        "Profile of " + Markup.math(field) + " at "
+                                + (times.size() == 1
+                                        ? TableCells.time(times.iterator().next())
+                                        : "the last output time"),
+                        "",
+                        LineFigures.X,
+                        Axis.linear(Markup.math(field)),
+                        curves))
+                .filter(any -> curves.stream().anyMatch(curve -> curve.points().size() > 1));
     }
 
     /** Against the numeric key with the most values, with a curve for each method and value of the other keys. */
@@ -92,11 +165,12 @@ public final class SweepView {
             RunSummary trial = trials.get(run);
             Stream<String> others = keys.stream()
                     .filter(key -> along.isPresent() && !along.get().equals(key))
-                    .map(key -> shortKey(key) + " = "
-                            + Text.label(trial.variant().swept().getOrDefault(key, "")));
+                    .map(key -> Objects.requireNonNull(
+                                    how.place(trial.variant()).get(how.study().shortKey(key)))
+                            .heading());
             String name = Stream.concat(
                             severalMethods || keys.size() < 2 || along.isEmpty()
-                                    ? Stream.of(trial.variant().method())
+                                    ? Stream.of(how.method(trial.variant().method()))
                                     : Stream.empty(),
                             others)
                     .collect(Collectors.joining(", "));
@@ -108,9 +182,11 @@ public final class SweepView {
         int shown = Math.min(names.size(), MOST_CURVES);
         DoubleSummaryStatistics range =
                 along.map(this::values).orElse(DoubleStream.empty()).summaryStatistics();
-        Axis x = new Axis(
-                along.map(SweepView::shortKey).orElse("run"),
-                along.isPresent() && range.getMin() > 0 && range.getMax() >= 15 * range.getMin());
+        String label = along.map(how.study()::shortKey).map(Markup::math).orElse("run");
+        Axis x = (along.isPresent() && range.getMin() > 0 && range.getMax() >= 15 * range.getMin()
+                        ? Axis.log(label)
+                        : Axis.linear(label))
+                .tickedAt(along.map(this::values).orElse(DoubleStream.empty()));
         return Chart.of(
                 title,
                 shown < names.size() ? shown + " of the " + names.size() + " curves are drawn." : "",
@@ -136,35 +212,48 @@ public final class SweepView {
     }
 
     private Table table(List<String> fields, boolean hasErrors) {
+        List<Norm> norms = how.normsOr(Norm.LINF, Norm.L2);
         List<String> header = new ArrayList<>(List.of("method"));
-        keys.forEach(key -> header.add(shortKey(key)));
+        how.swept().forEach(key -> header.add(Markup.math(key)));
         header.addAll(List.of("unknowns", "seconds"));
         header.addAll(
                 hasErrors
-                        ? List.of("maximum error", "L2 error")
+                        ? norms.stream()
+                                .map(norm -> TableCells.norm(norm) + " error")
+                                .toList()
                         : fields.stream()
+                                .map(Markup::math)
                                 .flatMap(field -> Stream.of("min " + field, "max " + field))
                                 .toList());
         header.add("status");
         List<List<String>> rows = new ArrayList<>();
         for (RunSummary trial : trials.subList(0, Math.min(trials.size(), MOST_ROWS))) {
-            List<String> row = new ArrayList<>(List.of(trial.variant().method()));
-            trial.variant().swept().values().forEach(value -> row.add(Text.label(value)));
+            List<String> row = new ArrayList<>(
+                    how.place(trial.variant()).values().stream().map(Key::label).toList());
             row.addAll(List.of(TableCells.count(trial.count("unknowns")), TableCells.number(trial.seconds(), 3)));
             row.addAll(
                     hasErrors
-                            ? List.of(TableCells.error(trial.error(Norm.LINF)), TableCells.error(trial.error(Norm.L2)))
+                            ? norms.stream()
+                                    .map(norm -> how.digits().error(trial.error(norm)))
+                                    .toList()
                             : fields.stream()
                                     .flatMap(field -> Stream.of("min", "max")
-                                            .map(end -> TableCells.number(trial.figure(field, end), 6)))
+                                            .map(end -> TableCells.number(
+                                                    trial.figure(field, end),
+                                                    how.digits().given().orElse(6))))
                                     .toList());
-            row.add(TableCells.status(trial));
+            row.add(trial.status().word());
             rows.add(row);
         }
         return new Table(
                 "Runs",
-                rows.size() < total ? "The first " + rows.size() + " of " + total + "; results.csv has them all." : "",
-                header,
-                rows);
+                rows.size() < how.study().size()
+                        ? "The first " + rows.size() + " of " + how.study().size() + "; results.csv has them all."
+                        : "",
+                header.stream().map(List::of).toList(),
+                1 + keys.size(),
+                rows,
+                Set.of(),
+                false);
     }
 }

@@ -5,6 +5,8 @@
   // The palette of Okabe and Ito, and viridis: both stay distinct with any colour blindness.
   const COLOURS = ["#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000"];
   const VIRIDIS = ["#440154", "#472d7b", "#3b528b", "#2c728e", "#21918c", "#28ae80", "#5ec962", "#addc30", "#fde725"];
+  const DIVERGING = ["#2166ac", "#92c5de", "#f7f7f7", "#f4a582", "#b2182b"];
+  const GUIDES = [[7, 4], [2, 3], [9, 3, 2, 3], [13, 7]];
   const SYMBOLS = ["circle", "rect", "triangle", "diamond", "roundRect"];
   const INK = "#333333";
   const HEIGHT = 300;
@@ -43,10 +45,31 @@
     return { min: Math.min(min, low), max: Math.max(max, high), showEnds: [min <= low, max >= high] };
   }
 
+  // The library puts ticks only at round numbers, so those at the data are marking lines.
+  const ticksAtData = (spec) => ({
+    id: "ticks",
+    type: "line",
+    markLine: {
+      silent: true,
+      symbol: "none",
+      precision: -1,
+      z: 0,
+      lineStyle: { color: "#e8e8e8", type: "solid" },
+      data: spec.ticks.map(([xAxis, text]) => ({ xAxis, label: { position: "start", distance: 8, color: INK, formatter: () => text } })),
+    },
+  });
+
+  function around(spec) {
+    const [low, high] = [spec.ticks[0][0], spec.ticks.at(-1)[0]];
+    const margin = spec.log ? (high > low ? (high / low) ** 0.05 : 2) : 0.05 * (high - low) || 1;
+    const hidden = { axisLabel: { show: false }, axisTick: { show: false }, splitLine: { show: false } };
+    return spec.log ? { min: low / margin, max: high * margin, ...hidden } : { min: low - margin, max: high + margin, ...hidden };
+  }
+
   function axis(spec, ends, horizontal) {
     const { showEnds = [true, true], ...limits } = ends;
     const label = (value) =>
-      spec.log && ends.logBase >= 10 ? "10" + superscript(Math.round(Math.log10(value))) : number(value, horizontal ? 8 : 5);
+      spec.log && ends.logBase >= 10 ? "10" + superscript(Math.round(Math.log10(value))) : number(value, 12);
     return {
       type: spec.log ? "log" : "value",
       name: spec.label,
@@ -61,21 +84,24 @@
     };
   }
 
-  function series(curve, index) {
+  function series(curve, index, curves) {
     const guide = curve.style === "GUIDE";
-    const colour = guide ? "#666666" : COLOURS[index % COLOURS.length];
-    const marked = curve.style === "MARKED_LINE" || curve.style === "MARKS";
+    const guides = [...new Set(curves.filter((other) => other.style === "GUIDE").map((other) => other.name))];
+    const shared = { id: String(index), name: curve.name, data: curve.points, emphasis: { disabled: true } };
+    if (curve.style === "EXACT") {
+      return { ...shared, type: "scatter", z: 5, symbolSize: 6, itemStyle: { color: "transparent", borderColor: "#000000", borderWidth: 1, opacity: 1 } };
+    }
     return {
-      id: String(index),
-      name: curve.name,
+      ...shared,
       type: curve.style === "MARKS" ? "scatter" : "line",
-      data: curve.points,
-      color: colour,
-      symbol: marked ? SYMBOLS[index % SYMBOLS.length] : "none",
+      color: guide ? "#555555" : COLOURS[index % COLOURS.length],
+      symbol: curve.style.startsWith("MARK") ? SYMBOLS[index % SYMBOLS.length] : "none",
       symbolSize: curve.style === "MARKS" ? 5 : 8,
       showAllSymbol: true,
-      lineStyle: { width: guide ? 1.3 : 1.8, type: guide ? "dashed" : index < COLOURS.length ? "solid" : [6, 2, 1, 2] },
-      emphasis: { disabled: true },
+      lineStyle: {
+        width: guide ? 1.3 : 1.8,
+        type: guide ? GUIDES[guides.indexOf(curve.name) % GUIDES.length] : index < COLOURS.length ? "solid" : [6, 2, 1, 2],
+      },
     };
   }
 
@@ -83,22 +109,22 @@
   function chart(data, width) {
     const curves = data.slides.flatMap((slide) => slide.curves);
     const points = curves.flatMap((curve) => curve.points);
-    const names = [...new Set(curves.filter((curve) => curve.points.length).map((curve) => curve.name))];
-    const listed = names.length > 1;
-    const letters = names.reduce((sum, name) => sum + 7 * name.length + 42, 0);
-    const legendHeight = listed ? 24 * Math.ceil(letters / (width - 90)) : 0;
-    const entry = (name) => (curves.some((curve) => curve.name === name && curve.style.startsWith("MARK")) ? name : { name, itemStyle: { opacity: 0 } });
+    const named = (slide) => [...new Set(slide.curves.filter((curve) => curve.points.length).map((curve) => curve.name))];
+    const letters = Math.max(...data.slides.map(named).map((names) => (names.length > 1 ? names.reduce((sum, name) => sum + 7 * name.length + 42, 0) : 0)));
+    const legendHeight = 24 * Math.ceil(letters / (width - 90));
+    const ticked = data.x.ticks.length > 0;
+    const entry = (name) => (curves.some((curve) => curve.name === name && /MARK|EXACT/.test(curve.style)) ? name : { name, itemStyle: { opacity: 0 } });
     const alongX = data.x.label === "x";
     return {
       height: HEIGHT + MARGIN.top + MARGIN.bottom + legendHeight,
       option: (slide) => ({
         grid: { ...MARGIN, bottom: MARGIN.bottom + legendHeight },
-        legend: { show: listed, data: names.map(entry), top: HEIGHT + MARGIN.top + MARGIN.bottom, textStyle: { color: INK } },
+        legend: { show: named(slide).length > 1, data: named(slide).map(entry), top: HEIGHT + MARGIN.top + MARGIN.bottom, textStyle: { color: INK } },
         tooltip: { trigger: alongX ? "axis" : "item", renderMode: "richText", valueFormatter: (value) => [value].flat().map((v) => number(v)).join(", ") },
         dataZoom: alongX ? [{ type: "inside", filterMode: "none", zoomOnMouseWheel: "ctrl" }] : [],
-        xAxis: axis(data.x, range(points.map((point) => point[0]), data.x.log, true), true),
+        xAxis: axis(data.x, ticked ? around(data.x) : range(points.map((point) => point[0]), data.x.log, true), true),
         yAxis: axis(data.y, range(points.map((point) => point[1]), data.y.log, false), false),
-        series: slide.curves.map(series),
+        series: [...slide.curves.map(series), ...(ticked ? [ticksAtData(data.x)] : [])],
       }),
     };
   }
@@ -125,11 +151,11 @@
     };
   }
 
-  function picture(slide) {
+  function picture(slide, colours) {
     const canvas = Object.assign(document.createElement("canvas"), { width: slide.columns, height: slide.rows });
     const context = canvas.getContext("2d");
     const image = context.createImageData(slide.columns, slide.rows);
-    const stops = VIRIDIS.map((colour) => echarts.color.parse(colour));
+    const stops = colours.map((colour) => echarts.color.parse(colour));
     const palette = Array.from({ length: 255 }, (_, level) => echarts.color.fastLerp(level / 254, stops));
     [...atob(slide.levels)].forEach((character, pixel) => {
       const level = character.charCodeAt(0);
@@ -140,8 +166,8 @@
     return canvas.toDataURL();
   }
 
-  function colourBar(colour, left, height) {
-    const stops = VIRIDIS.map((color, i) => ({ color, offset: i / (VIRIDIS.length - 1) }));
+  function colourBar(colour, colours, left, height) {
+    const stops = colours.map((color, i) => ({ color, offset: i / (colours.length - 1) }));
     const text = (words, x, y, more) => ({ type: "text", x, y, style: { text: words, fill: INK, verticalAlign: "middle", ...more } });
     const span = colour.upper - colour.lower;
     const shown = (value) => number(Math.abs(value) < 1e-3 * span ? 0 : value, 3 + Math.max(0, Math.floor(Math.log10(Math.abs(value) / span))));
@@ -157,8 +183,8 @@
       data,
       width,
       110,
-      (slide, box) => ({ type: "image", style: { image: picture(slide), x: box.x, y: box.y, width: box.width, height: box.height } }),
-      (right, height) => ({ graphic: colourBar(data.colour, right + 16, height) }),
+      (slide, box) => ({ type: "image", style: { image: picture(slide, data.diverging ? DIVERGING : VIRIDIS), x: box.x, y: box.y, width: box.width, height: box.height } }),
+      (right, height) => ({ graphic: colourBar(data.colour, data.diverging ? DIVERGING : VIRIDIS, right + 16, height) }),
     );
 
   const wireframe = (data, width) =>
@@ -202,7 +228,7 @@
     function show() {
       const slide = data.slides[slider.value];
       label.textContent = slide.label ?? "";
-      instance.setOption({ animation: false, backgroundColor: "#ffffff", ...layout.option(slide) });
+      instance.setOption({ animation: false, backgroundColor: "#ffffff", ...layout.option(slide) }, { replaceMerge: ["series"] });
       instance.getZr().flush();
       // ECharts has no option for this, and SVG would otherwise keep the pixels square.
       plot.querySelector("image")?.setAttribute("preserveAspectRatio", "none");

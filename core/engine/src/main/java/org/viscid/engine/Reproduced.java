@@ -1,5 +1,8 @@
 package org.viscid.engine;
 
+import java.util.List;
+import org.viscid.api.Case;
+
 /** A published number beside the one that Viscid computes for it. */
 public interface Reproduced {
     /** How the printed number compares with the computed one. */
@@ -32,5 +35,10 @@ public interface Reproduced {
                 || (verdict() != Verdict.OMITTED
                         && !row().cell("independent").isEmpty()
                         && !row().agreesWith(computed()));
+    }
+
+    /** The cases that were solved for it. */
+    default List<Case> cases() {
+        return List.of();
     }
 }

@@ -18,14 +18,22 @@ import org.viscid.api.InputException;
 public final class CaseFile {
     private static final int MOST_MEGABYTES = 4;
 
-    private final Path file;
+    private final String origin;
+    private final Path folder;
     private final Map<String, Integer> lines = new HashMap<>();
     private final Map<String, String> assignments = new LinkedHashMap<>();
     private final Map<String, Object> overrides = new LinkedHashMap<>();
     private Case content;
 
+    private CaseFile(Case content, Path folder) {
+        this.content = content;
+        this.folder = folder;
+        origin = "the case";
+    }
+
     private CaseFile(Path file, TomlTable toml, String table) {
-        this.file = file;
+        origin = file.toString();
+        folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
         content = table.isEmpty() || toml.isTable(table)
                 ? Case.of(TomlTree.of(toml, "", file.toString(), lines))
                 : Case.empty().with(table, TomlTree.of(toml, table + ".", file.toString(), lines));
@@ -36,6 +44,11 @@ public final class CaseFile {
         CaseFile result = new CaseFile(file, parse(file), "");
         overrides.forEach(result::override);
         return result;
+    }
+
+    /** A case from a program, whose relative paths start from a folder. */
+    public static CaseFile of(Case content, Path folder) {
+        return new CaseFile(content, folder);
     }
 
     /** Reads a file that holds one table of a case, with or without the table's heading. */
@@ -75,20 +88,31 @@ public final class CaseFile {
 
     private void override(String assignment) {
         int equals = assignment.indexOf('=');
-        String key =
-                LetterCase.fold("", assignment.substring(0, Math.max(equals, 0)).strip());
+        String key = key(assignment.substring(0, Math.max(equals, 0)), "--set " + assignment);
+        override(key, value(key, assignment.substring(equals + 1).strip()), "--set " + assignment);
+    }
+
+    /** Overrides a key, as {@code --set} does. */
+    public void override(String path, Object value) {
+        override(key(path, path), value, "the override " + path);
+    }
+
+    private static String key(String path, String place) {
+        String key = LetterCase.fold("", path.strip());
         if (!key.matches("(?U)[\\w-]+(\\.[\\w-]+)*")) {
-            throw new InputException("", "--set " + assignment + ": expected key.path=value, as in mesh.cells=256");
+            throw new InputException("", place + ": expected key.path=value, as in mesh.cells=256");
         }
-        Object given = value(key, assignment.substring(equals + 1).strip());
         if (key.startsWith("method.")) {
-            throw new InputException(
-                    "", "--set " + assignment + ": an override applies to every method; choose one with --method");
+            throw new InputException("", place + ": an override applies to every method; choose one with --method");
         }
+        return key;
+    }
+
+    private void override(String key, Object given, String place) {
         content = content.with(key, given);
         overrides.remove(key);
         overrides.put(key, given);
-        assignments.put(key, assignment);
+        assignments.put(key, place);
     }
 
     /** The value of a key on the command line. A shell strips quotes, so what is not TOML is taken as text. */
@@ -109,7 +133,7 @@ public final class CaseFile {
 
     /** Where the paths in the case start from. */
     public Path folder() {
-        return Objects.requireNonNullElse(file.getParent(), Path.of(""));
+        return folder;
     }
 
     /** The error with the place of its key in front: an override, its line or, if it is missing, its table's line. */
@@ -122,13 +146,13 @@ public final class CaseFile {
         for (Map.Entry<String, String> assignment : assignments.entrySet()) {
             boolean inside = (key + ".").startsWith(assignment.getKey() + ".");
             if (inside || (assignment.getKey().startsWith(key + ".") && !lines.containsKey(path))) {
-                return "--set " + assignment.getValue();
+                return assignment.getValue();
             }
         }
         String known = path;
         while (!lines.containsKey(known) && known.contains(".")) {
             known = known.substring(0, known.lastIndexOf('.'));
         }
-        return lines.containsKey(known) ? file + ":" + lines.get(known) : file.toString();
+        return lines.containsKey(known) ? origin + ":" + lines.get(known) : origin;
     }
 }

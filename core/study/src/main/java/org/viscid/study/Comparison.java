@@ -1,66 +1,65 @@
 package org.viscid.study;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import java.util.stream.IntStream;
+import java.util.function.DoubleSupplier;
 
 /** The methods of a case on one problem, each at several levels of refinement, with errors and fair times. */
 public final class Comparison {
-    /** In each round a short run is repeated for this long, so that its least time is not an accident. */
-    private static final double ROUND_SECONDS = 0.02;
 
     private final List<Series> methods = new ArrayList<>();
     private final List<String> warnings = new ArrayList<>();
     private final ErrorReference truth;
 
-    /**
-     * Everything runs on this thread, one run at a time. The pass that finds the errors also warms the JVM up. Timing
-     * then goes round all the runs several times, so that a disturbance falls on no one method.
-     */
     public Comparison(
-            Study study, int levels, int rounds, Optional<ErrorReference.Source> source, DoubleConsumer progress) {
+            Study study,
+            int levels,
+            Benchmark benchmark,
+            Optional<ErrorReference.Source> source,
+            ErrorTime time,
+            DoubleConsumer progress) {
         int count = study.methodNames().size();
         List<Series> runs = new ArrayList<>();
         for (int method = 0; method < count; method++) {
             Variant variant = study.unswept(method);
             runs.add(Series.run(study, variant, levels, simulation -> Refinement.balanced(study, variant, simulation)));
-            progress.accept((method + 1.0) / count / (rounds + 1));
+            progress.accept((method + 1.0) / count / 4);
         }
-        truth = new ErrorReference(study, Refinement.BOTH, warnings::add);
+        truth = new ErrorReference(study, Refinement.BOTH, time, warnings::add);
         List<StudyRun> attempts = truth.measure(
                 runs.stream().flatMap(series -> series.levels().stream()).toList(), source);
-        double[] least = new double[attempts.size()];
-        Arrays.fill(least, Double.POSITIVE_INFINITY);
-        for (int round = 0; round < rounds; round++) {
-            for (int i = 0; i < least.length; i++) {
-                least[i] = Math.min(least[i], time(attempts.get(i)));
-                progress.accept((round + 1 + (i + 1.0) / least.length) / (rounds + 1));
-            }
-        }
-        int next = 0;
+        Iterator<Timing> timings = benchmark
+                .time(
+                        attempts.stream()
+                                .filter(attempt -> attempt.trial().isOk())
+                                .<DoubleSupplier>map(attempt -> () ->
+                                        attempt.simulation().orElseThrow().run().seconds())
+                                .toList(),
+                        done -> progress.accept((1 + 3 * done) / 4))
+                .iterator();
+        Iterator<StudyRun> measured = attempts.iterator();
         for (Series series : runs) {
-            List<StudyRun> timed = IntStream.range(next, next + series.levels().size())
-                    .mapToObj(i -> attempts.get(i).with(attempts.get(i).trial().withSeconds(least[i])))
-                    .toList();
+            List<StudyRun> timed = new ArrayList<>();
+            while (timed.size() < series.levels().size()) {
+                StudyRun run = measured.next();
+                timed.add(run.with(run.trial()
+                        .timed(run.trial().isOk() ? timings.next() : new Timing(Double.NaN, Double.NaN, true))));
+            }
             methods.add(new Series(series.variant(), timed));
-            next += timed.size();
         }
-    }
-
-    private static double time(StudyRun attempt) {
-        if (!attempt.trial().isOk()) {
-            return Double.NaN;
+        List<String> unsettled = trials().stream()
+                .filter(trial -> trial.count(RunSummary.SETTLED) == 0)
+                .map(trial -> trial.variant().method())
+                .distinct()
+                .toList();
+        if (!unsettled.isEmpty()) {
+            warnings.add("the times of " + String.join(", ", unsettled)
+                    + " have not settled, and may be too long; raise --warm-up or --repeat");
         }
-        double least = Double.POSITIVE_INFINITY;
-        long deadline = System.nanoTime() + (long) (ROUND_SECONDS * 1e9);
-        do {
-            least = Math.min(least, attempt.simulation().orElseThrow().run().seconds());
-        } while (System.nanoTime() < deadline);
-        return least;
     }
 
     public List<Series> methods() {

@@ -9,9 +9,9 @@ import java.util.stream.IntStream;
 import org.viscid.api.Case;
 import org.viscid.api.InputException;
 import org.viscid.api.problem.Field;
-import org.viscid.api.solution.Frame;
 import org.viscid.engine.Simulation;
 import org.viscid.input.Text;
+import org.viscid.input.internal.Refusal;
 
 /** Errors and observed orders of every variant of a study under one kind of refinement. */
 public final class Convergence {
@@ -29,7 +29,14 @@ public final class Convergence {
     private final Refinement refinement;
     private final Optional<ErrorReference.Source> source;
 
+    private final ErrorTime time;
+
     public Convergence(Study study, Refinement refinement, Optional<ErrorReference.Source> source) {
+        this(study, refinement, source, ErrorTime.LAST);
+    }
+
+    public Convergence(Study study, Refinement refinement, Optional<ErrorReference.Source> source, ErrorTime time) {
+        this.time = time;
         this.study = study;
         this.refinement = refinement;
         this.source = source;
@@ -40,7 +47,7 @@ public final class Convergence {
     }
 
     /** Throws if a method cannot be refined as asked. */
-    public void require(Simulation sample) {
+    public void require(Variant method, Simulation sample, Levels levels) {
         if (sample.resolvedCase().find("accuracy").isPresent()) {
             throw new InputException(
                     "accuracy",
@@ -51,13 +58,29 @@ public final class Convergence {
             throw new InputException("problem.steady", "a steady problem has no time to refine; use --in space");
         }
         ErrorReference.choose(sample, source);
-        refinement.apply(study, study.unswept(0), sample);
+        if (!levels.areChosen()) {
+            refinement.apply(study, method, sample);
+        }
+        for (int level = 0; levels.areChosen() && level < levels.count(); level++) {
+            try {
+                study.prepare(method.with(levels.at(level, refinement, study, method, sample)));
+            } catch (Refusal refusal) {
+                // It becomes a row of the table.
+            }
+        }
     }
 
     public Measured measure(Variant variant, int levels) {
+        return measure(variant, Levels.of(levels));
+    }
+
+    public Measured measure(Variant variant, Levels levels) {
         List<String> warnings = new ArrayList<>();
-        Series runs = Series.run(study, variant, levels, simulation -> refinement.apply(study, variant, simulation));
-        ErrorReference truth = new ErrorReference(study, refinement, warnings::add);
+        Series runs = levels.areChosen()
+                ? Series.run(study, variant, levels, refinement)
+                : Series.run(
+                        study, variant, levels.count(), simulation -> refinement.apply(study, variant, simulation));
+        ErrorReference truth = new ErrorReference(study, refinement, time, warnings::add);
         Series series = new Series(variant, truth.measure(runs.levels(), source));
         IntStream.range(1, series.levels().size())
                 .mapToObj(level -> refinement.stalled(
@@ -68,7 +91,10 @@ public final class Convergence {
         StudyRun finest = series.levels().get(series.levels().size() - 1);
         Optional<ExpectedOrder> expected = expected(series.levels());
         List<String> fields = judged(finest);
-        if (!fields.isEmpty()) {
+        boolean stepFollows = refinement == Refinement.SPACE
+                && levels.areChosen()
+                && finest.trial().count("dt") < series.trials().get(0).count("dt");
+        if (!fields.isEmpty() && !stepFollows) {
             hiddenOrder(finest, fields).ifPresent(warnings::add);
         }
         for (String field : fields) {
@@ -102,11 +128,9 @@ public final class Convergence {
     }
 
     private Optional<ExpectedOrder> expected(List<StudyRun> levels) {
-        Optional<Simulation> before = levels.get(Math.max(0, levels.size() - 2)).simulation();
-        return levels.get(levels.size() - 1)
-                .simulation()
-                .flatMap(
-                        last -> ExpectedOrder.of(refinement, before.orElse(last).grid(), last));
+        StudyRun last = levels.get(levels.size() - 1);
+        return last.simulation()
+                .flatMap(any -> ExpectedOrder.of(refinement, levels.get(Math.max(0, levels.size() - 2)), last));
     }
 
     /** A double-mesh estimate needs no such test, as the other error is in both of its runs. */
@@ -122,17 +146,17 @@ public final class Convergence {
         boolean inTime = refinement == Refinement.TIME;
         Simulation simulation = finest.simulation().orElseThrow();
         Case resolved = simulation.resolvedCase();
-        Optional<Frame> other = StudyRun.of(
-                        study,
-                        trial.variant()
-                                .with(
-                                        inTime
-                                                ? Refinement.bisected(resolved)
-                                                : Refinement.inTime(simulation, resolved, 2, 10)),
-                        0)
-                .end();
-        for (String field : other.isPresent() ? fields : List.<String>of()) {
-            double moved = ErrorReference.distance(finest.end().orElseThrow(), other.get(), field)
+        StudyRun other = StudyRun.of(
+                study,
+                trial.variant()
+                        .with(inTime ? Refinement.bisected(resolved) : Refinement.inTime(simulation, resolved, 2, 10)),
+                0);
+        for (String field : other.trial().isOk() ? fields : List.<String>of()) {
+            double t = trial.timeOf(field, Norm.L2).orElseThrow();
+            double moved = ErrorReference.distance(
+                            finest.result().orElseThrow().at(t),
+                            other.result().orElseThrow().at(t),
+                            field)
                     .l2();
             double error = trial.figure(field, Norm.L2.column());
             if (moved > HIDDEN * error) {
@@ -146,18 +170,6 @@ public final class Convergence {
         return Optional.empty();
     }
 
-    /** What is being refined, as a number that grows: cells along one axis, steps, or the degree. */
-    public double resolution(RunSummary trial, int dimension) {
-        return switch (refinement) {
-            case SPACE, BOTH ->
-                dimension == 1
-                        ? trial.count("cells")
-                        : trial.counts().getOrDefault(RunSummary.CELLS_ALONG_X, Math.sqrt(trial.count("cells") / 2));
-            case TIME -> trial.count("steps");
-            case DEGREE -> trial.count("degree");
-        };
-    }
-
     /** The order shown between a level and the one before; NaN at the first. Under DEGREE it is per unknown. */
     public double order(List<RunSummary> trials, int level, ToDoubleFunction<RunSummary> error) {
         if (level == 0) {
@@ -166,8 +178,11 @@ public final class Convergence {
         RunSummary coarse = trials.get(level - 1);
         RunSummary fine = trials.get(level);
         double ratio = switch (refinement) {
-            case SPACE, BOTH -> 2;
-            case TIME -> Double.isNaN(fine.count("dt")) ? fine.count("steps") / coarse.count("steps") : 2;
+            case SPACE, BOTH -> fine.count(RunSummary.N) / coarse.count(RunSummary.N);
+            case TIME ->
+                Double.isNaN(fine.count("dt"))
+                        ? fine.count("steps") / coarse.count("steps")
+                        : coarse.count("dt") / fine.count("dt");
             case DEGREE -> fine.count("unknowns") / coarse.count("unknowns");
         };
         return Math.log(error.applyAsDouble(coarse) / error.applyAsDouble(fine)) / Math.log(ratio);

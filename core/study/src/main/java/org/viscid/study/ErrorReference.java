@@ -31,12 +31,14 @@ public final class ErrorReference {
 
     private final Study study;
     private final Refinement refinement;
+    private final ErrorTime time;
     private final Consumer<String> warnings;
     private String description = "no run succeeded, so there are no errors";
     private Optional<Result> reference = Optional.empty();
 
     /** The refinement says what a double-mesh estimate refines. */
-    ErrorReference(Study study, Refinement refinement, Consumer<String> warnings) {
+    ErrorReference(Study study, Refinement refinement, ErrorTime time, Consumer<String> warnings) {
+        this.time = time;
         this.study = study;
         this.refinement = refinement;
         this.warnings = warnings;
@@ -52,6 +54,11 @@ public final class ErrorReference {
         return reference;
     }
 
+    /** One of its fields or derived fields, if it has that. */
+    public Optional<Profile> reference(double t, String field) {
+        return reference.flatMap(result -> ReferenceSolution.offered(result.at(t), field));
+    }
+
     /** The attempts with their errors, from the source asked for or else the best there is. */
     List<StudyRun> measure(List<StudyRun> attempts, Optional<Source> asked) {
         Optional<Simulation> sample = attempts.stream()
@@ -61,16 +68,17 @@ public final class ErrorReference {
         if (sample.isEmpty()) {
             return attempts;
         }
-        return switch (choose(sample.get(), asked)) {
+        List<StudyRun> measured = switch (choose(sample.get(), asked)) {
             case EXACT -> {
                 description = "errors are against the exact solution";
-                yield attempts.stream()
+                yield attempts.parallelStream()
                         .map(attempt -> attempt.withExactErrors(ALL_NORMS))
                         .toList();
             }
             case REFERENCE -> againstReference(attempts, sample.get());
             case DOUBLE_MESH -> doubleMesh(attempts);
         };
+        return measured.stream().map(attempt -> attempt.at(time)).toList();
     }
 
     /** Throws if the source asked for does not exist. */
@@ -84,7 +92,7 @@ public final class ErrorReference {
     }
 
     private List<StudyRun> againstReference(List<StudyRun> attempts, Simulation sample) {
-        ReferenceSolution solution = new ReferenceSolution(study, sample, attempts);
+        ReferenceSolution solution = new ReferenceSolution(study, sample, attempts, time);
         reference = solution.result();
         if (reference.isEmpty()) {
             warnings.accept(
@@ -122,7 +130,7 @@ public final class ErrorReference {
                     : finer;
             finer = refinement == Refinement.TIME
                     ? finer
-                    : StepRefinement.fit(study, attempt.trial().variant(), simulation, finer);
+                    : StepRefinement.fit(study, attempt.trial().variant(), simulation, finer, 2);
         }
         StudyRun twin = StudyRun.of(study, attempt.trial().variant().with(finer), 0);
         if (twin.end().isEmpty()) {
@@ -135,12 +143,11 @@ public final class ErrorReference {
             warnings.accept(attempt.trial().variant().label() + " has no double-mesh estimate: " + stalled.get());
             return attempt;
         }
-        return attempt.with(attempt.trial()
-                .withErrors(
-                        Source.DOUBLE_MESH.word(),
-                        ALL_NORMS,
-                        field -> Optional.of(
-                                distance(attempt.end().get(), twin.end().get(), field))));
+        return attempt.withErrors(
+                Source.DOUBLE_MESH,
+                ALL_NORMS,
+                (frame, field) ->
+                        Optional.of(distance(frame, twin.result().orElseThrow().at(frame.time()), field)));
     }
 
     /** Sampled in the cells of the finer frame, where both are smooth, and at the nodes of the coarser. */

@@ -22,20 +22,29 @@ public record ExpectedOrder(int claimed, double least) {
     private static final double SHORTFALL = 0.3;
 
     /** Empty if the method claims nothing for this refinement. */
-    static Optional<ExpectedOrder> of(Refinement refinement, Grid coarse, Simulation fine) {
+    static Optional<ExpectedOrder> of(Refinement refinement, StudyRun before, StudyRun last) {
+        Simulation fine = last.simulation().orElseThrow();
+        double cells =
+                Math.log(last.trial().count(RunSummary.N) / before.trial().count(RunSummary.N));
+        double steps = Math.log(before.trial().count("dt") / last.trial().count("dt"));
         boolean fixedStep = Stream.of("time.dt", "time.steps")
                 .anyMatch(key -> fine.resolvedCase().find(key).isPresent());
         int inTime = fine.temporalOrder();
-        ExpectedOrder inSpace =
-                new ExpectedOrder(fine.spatialOrder(), fine.spatialOrder() * halvings(coarse, fine.grid()));
+        ExpectedOrder inSpace = new ExpectedOrder(
+                fine.spatialOrder(),
+                fine.spatialOrder() * shrinkage(before.simulation().orElse(fine).grid(), fine.grid(), cells));
         if (fine.claims(Claim.SPECTRAL) && refinement != Refinement.TIME) {
             // No power describes the error in space, and that in time soon hides it.
             return Optional.empty();
         }
         return switch (refinement) {
-            case SPACE -> Optional.of(inSpace);
             case TIME -> fixedStep ? Optional.of(new ExpectedOrder(inTime, inTime)) : Optional.empty();
-            case BOTH -> Optional.of(fixedStep && fine.stepExponent().isEmpty() ? inSpace.atMost(inTime) : inSpace);
+            case SPACE, BOTH ->
+                Optional.of(
+                        fixedStep && fine.stepExponent().isEmpty() && (refinement == Refinement.BOTH || steps > 0)
+                                ? inSpace.atMost(
+                                        (int) Math.round(inTime * (steps > 0 && cells > 0 ? steps / cells : 1)))
+                                : inSpace);
             case DEGREE -> Optional.empty();
         };
     }
@@ -44,13 +53,14 @@ public record ExpectedOrder(int claimed, double least) {
         return new ExpectedOrder(Math.min(claimed, order), Math.min(least, order));
     }
 
-    /** How often the finest cell has been halved, up to once. */
-    private static double halvings(Grid coarse, Grid fine) {
+    /** The power of the ratio of the cells, given by its logarithm, by which the finest has shrunk; at most 1. */
+    private static double shrinkage(Grid coarse, Grid fine, double cells) {
         if (coarse instanceof TensorGrid before && fine instanceof TensorGrid after) {
-            return Math.min(halvings(before.axis(0), after.axis(0)), halvings(before.axis(1), after.axis(1)));
+            return Math.min(
+                    shrinkage(before.axis(0), after.axis(0), cells), shrinkage(before.axis(1), after.axis(1), cells));
         }
         double ratio = shortestEdge(coarse) / shortestEdge(fine);
-        return ratio > 1 ? Math.min(1, Math.log(ratio) / Math.log(2)) : 1;
+        return ratio > 1 && cells > 0 ? Math.min(1, Math.log(ratio) / cells) : 1;
     }
 
     private static double shortestEdge(Grid grid) {
@@ -70,6 +80,7 @@ public record ExpectedOrder(int claimed, double least) {
         return claimed
                 + (least > claimed - SHORTFALL / 10
                         ? ""
-                        : " (" + Text.of(least, 3) + " at the last level, as the finest cells are not quite halved)");
+                        : " (" + Text.of(least, 3)
+                                + " at the last level, as the finest cells shrink more slowly than 1/N)");
     }
 }

@@ -10,7 +10,10 @@ public enum Norm {
     L2("L2", Errors::l2),
     L2_REL("relative L2", Errors::relativeL2),
     H1("H1", Errors::h1),
-    NODAL("nodal", Errors::nodal);
+    NODAL("nodal", Errors::nodal),
+    L2_DISCRETE("discrete L2", Errors::discreteL2),
+    L2_DISCRETE_REL("relative discrete L2", Errors::relativeDiscreteL2),
+    RMS("RMS", Errors::rms);
 
     private final String title;
 
@@ -31,7 +34,7 @@ public enum Norm {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    double of(Errors errors) {
+    public double of(Errors errors) {
         return getter.applyAsDouble(errors);
     }
 }

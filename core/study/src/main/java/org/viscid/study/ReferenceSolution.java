@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.viscid.api.Case;
 import org.viscid.api.InputException;
 import org.viscid.api.Option;
@@ -24,6 +25,11 @@ final class ReferenceSolution {
     /** A reference should be this many times more accurate than any run that it judges. */
     private static final double MARGIN = 100;
 
+    /**
+     * Errors below so many times its own are not reliable. That is margin enough at the times that tables do not show.
+     */
+    private static final double LEAST_MARGIN = 10;
+
     /** The least tolerance, as a part of the fields' size. */
     private static final double TIGHTEST = 1e-11;
 
@@ -33,12 +39,15 @@ final class ReferenceSolution {
     /** The largest magnitude of each field at the end of the runs. */
     private final Map<String, Double> sizes = new LinkedHashMap<>();
 
+    private final double start;
+
     private List<StudyRun> measured;
     private Optional<Result> result = Optional.empty();
     private String failure = "";
 
-    ReferenceSolution(Study study, Simulation sample, List<StudyRun> attempts) {
+    ReferenceSolution(Study study, Simulation sample, List<StudyRun> attempts, ErrorTime time) {
         measured = attempts;
+        start = sample.problem().start();
         sample.problem().fields().forEach(field -> sizes.put(field.name(), magnitude(attempts, field.name())));
         double largest = Collections.max(sizes.values());
         Case problem = withoutMethod(sample);
@@ -52,11 +61,12 @@ final class ReferenceSolution {
             }
             result = solved.result();
             measured = attempts.stream()
-                    .map(attempt -> against(attempt, solved.end().get()))
+                    .map(attempt ->
+                            against(attempt, solved.result().orElseThrow()).at(time))
                     .toList();
             OptionalDouble needed = sizes.keySet().stream()
-                    .filter(field -> estimate(field) > leastError(field) / MARGIN)
-                    .mapToDouble(field -> leastError(field) / MARGIN / size(field))
+                    .filter(field -> estimate(field) > needed(field))
+                    .mapToDouble(field -> needed(field) / size(field))
                     .min();
             if (needed.isEmpty() || part <= TIGHTEST) {
                 return;
@@ -87,8 +97,8 @@ final class ReferenceSolution {
 
     List<String> warnings() {
         return sizes.keySet().stream()
-                .filter(field -> leastError(field) < 10 * estimate(field))
-                .map(field -> "errors below " + Text.of(10 * estimate(field), 2) + in(field)
+                .filter(field -> leastAtAnyTime(field) < LEAST_MARGIN * estimate(field))
+                .map(field -> "errors below " + Text.of(LEAST_MARGIN * estimate(field), 2) + in(field)
                         + " are not reliable: no more accurate reference could be computed")
                 .toList();
     }
@@ -102,27 +112,43 @@ final class ReferenceSolution {
     }
 
     private double estimate(String field) {
-        return RunSummary.last(result.orElseThrow())
-                .diagnostics()
-                .getOrDefault(
-                        "error_estimate_" + field,
-                        result.flatMap(Result::accuracy).orElseThrow().estimate());
+        double ofAll = result.flatMap(Result::accuracy).orElseThrow().estimate();
+        return result.orElseThrow().frames().stream()
+                .mapToDouble(frame -> frame.diagnostics().getOrDefault("error_estimate_" + field, ofAll))
+                .max()
+                .orElseThrow();
     }
 
-    private double leastError(String field) {
-        return measured.stream()
-                .mapToDouble(attempt -> error(attempt, field))
+    private double needed(String field) {
+        return Math.min(
+                leastError(field, measured.stream().map(StudyRun::trial)) / MARGIN,
+                leastAtAnyTime(field) / LEAST_MARGIN);
+    }
+
+    /** At the start the reference is the data. */
+    private double leastAtAnyTime(String field) {
+        return leastError(
+                field,
+                measured.stream()
+                        .map(StudyRun::trial)
+                        .flatMap(trial -> trial.history().keySet().stream()
+                                .filter(t -> t > start || trial.history().size() == 1)
+                                .map(t -> trial.at(ErrorTime.of(t)))));
+    }
+
+    private double leastError(String field, Stream<RunSummary> trials) {
+        return trials.mapToDouble(trial -> error(trial, field))
                 .filter(error -> error > ROUNDING * size(field))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
     }
 
     /** For a field that is not reported itself, those derived from it stand in. */
-    private static double error(StudyRun attempt, String field) {
-        return attempt.trial().figures().containsKey(field)
-                        || attempt.trial().figures().keySet().stream().noneMatch(name -> name.startsWith(field + "_"))
-                ? attempt.trial().figure(field, Norm.LINF.column())
-                : attempt.trial().error(Norm.LINF);
+    private static double error(RunSummary trial, String field) {
+        return trial.figures().containsKey(field)
+                        || trial.figures().keySet().stream().noneMatch(name -> name.startsWith(field + "_"))
+                ? trial.figure(field, Norm.LINF.column())
+                : trial.error(Norm.LINF);
     }
 
     private static Case withoutMethod(Simulation sample) {
@@ -152,20 +178,17 @@ final class ReferenceSolution {
         return largest;
     }
 
-    private static StudyRun against(StudyRun attempt, Frame truth) {
-        return attempt.end()
-                .map(frame -> attempt.with(attempt.trial()
-                        .withErrors(
-                                ErrorReference.Source.REFERENCE.word(),
-                                ErrorReference.ALL_NORMS,
-                                field -> offered(truth, field)
-                                        .map(exact -> new ErrorNorms(frame.grid(), frame.order())
-                                                .measure(frame.profile(field), exact)))))
-                .orElse(attempt);
+    private static StudyRun against(StudyRun attempt, Result truth) {
+        return attempt.withErrors(
+                ErrorReference.Source.REFERENCE,
+                ErrorReference.ALL_NORMS,
+                (frame, field) -> offered(truth.at(frame.time()), field)
+                        .map(exact ->
+                                new ErrorNorms(frame.grid(), frame.order()).measure(frame.profile(field), exact)));
     }
 
     /** A derived field that one method offers, another may not. */
-    private static Optional<Profile> offered(Frame frame, String field) {
+    static Optional<Profile> offered(Frame frame, String field) {
         try {
             return Optional.of(frame.profile(field));
         } catch (InputException notOffered) {

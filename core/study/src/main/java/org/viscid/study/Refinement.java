@@ -33,10 +33,13 @@ public enum Refinement {
         }
         if (!Double.isNaN(fine.trial().count("dt"))
                 && fine.simulation().orElseThrow().problem().timeOrder() == 1) {
-            return Optional.of(
-                            "the output times cut the steps short, so halving dt does not halve them; use a smaller dt")
-                    .filter(any ->
-                            fine.trial().count("steps") < 1.5 * coarse.trial().count("steps"));
+            return Optional.of("the output times cut the steps short, so they do not shrink with dt; use a smaller dt")
+                    .filter(any -> fine.trial().count("steps")
+                            < coarse.trial().count("steps")
+                                    * Math.pow(
+                                            coarse.trial().count("dt")
+                                                    / fine.trial().count("dt"),
+                                            0.58));
         }
         Function<StudyRun, OptionalDouble> tolerance =
                 attempt -> number(attempt.simulation().orElseThrow().resolvedCase(), "time.tolerance");
@@ -64,14 +67,15 @@ public enum Refinement {
     Case apply(Study study, Variant variant, Simulation simulation) {
         Case resolved = simulation.resolvedCase();
         return switch (this) {
-            case SPACE -> StepRefinement.fit(study, variant, simulation, inSpace(resolved));
+            case SPACE -> StepRefinement.fit(study, variant, simulation, inSpace(resolved), 2);
             case TIME -> inTime(simulation, resolved, 2, 10);
             case BOTH ->
                 StepRefinement.fit(
                         study,
                         variant,
                         simulation,
-                        inTime(simulation, inSpace(resolved), 2, Math.pow(2, simulation.spatialOrder())));
+                        inTime(simulation, inSpace(resolved), 2, Math.pow(2, simulation.spatialOrder())),
+                        2);
             case DEGREE -> inDegree(study, variant, simulation);
         };
     }
@@ -91,7 +95,8 @@ public enum Refinement {
                         simulation,
                         inSpace(resolved),
                         Math.rint(Math.pow(2, ratio)),
-                        Math.pow(2, Math.min(simulation.spatialOrder(), 7))));
+                        Math.pow(2, Math.min(simulation.spatialOrder(), 7))),
+                2);
     }
 
     private static Case inSpace(Case resolved) {
@@ -134,7 +139,8 @@ public enum Refinement {
             return scaled(resolved, "time.dt", 1 / stepRatio);
         }
         if (number(resolved, "time.steps").isPresent()) {
-            return scaled(resolved, "time.steps", stepRatio);
+            return resolved.with(
+                    "time.steps", Math.ceil(number(resolved, "time.steps").orElseThrow() * stepRatio));
         }
         if (simulation.problem().isSteady()) {
             return resolved;

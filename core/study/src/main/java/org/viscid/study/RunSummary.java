@@ -1,5 +1,6 @@
 package org.viscid.study;
 
+import java.util.Collection;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -7,9 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.viscid.api.Case;
+import org.viscid.api.mesh.Grid;
 import org.viscid.api.mesh.TensorGrid;
 import org.viscid.api.solution.Errors;
 import org.viscid.api.solution.Frame;
@@ -25,7 +29,9 @@ import org.viscid.input.Text;
  * @param level how often the method has been refined
  * @param counts the cells, unknowns and work of the run, its step and degree if any, and its numeric swept keys
  * @param errorSource what the errors are measured against, as one word; empty if there are none
- * @param figures by field, at the last output time: the norms of the error, and the least and largest output value
+ * @param figures by field, at the last output time or {@link #at} another: the norms of the error, and the least and
+ * largest output value
+ * @param history the same at each output time
  */
 public record RunSummary(
         Variant variant,
@@ -36,6 +42,7 @@ public record RunSummary(
         Map<String, Double> counts,
         String errorSource,
         Map<String, Map<String, Double>> figures,
+        Map<Double, Map<String, Map<String, Double>>> history,
         List<String> warnings) {
     /** How a run ended. */
     public enum Status {
@@ -63,22 +70,29 @@ public record RunSummary(
             "factorizations",
             "solves");
 
-    /** A further count, of a run on a tensor grid. */
-    static final String CELLS_ALONG_X = "cells_x";
+    /**
+     * A further count: the cells along x. For triangles that is their mesh's own count, or as if they halved squares.
+     */
+    public static final String N = "N";
+
+    /** A further count of a timed run: the part by which the median of its rounds exceeds the least. */
+    public static final String SPREAD = "spread";
+
+    /** Another: 1 if its time had stopped falling, and 0 if not. */
+    public static final String SETTLED = "settled";
 
     /** A run that gave nothing. */
     public static RunSummary without(Variant variant, int level, Status status, String reason) {
-        return new RunSummary(variant, level, status, reason, Double.NaN, Map.of(), "", Map.of(), List.of());
+        return new RunSummary(variant, level, status, reason, Double.NaN, Map.of(), "", Map.of(), Map.of(), List.of());
     }
 
     static RunSummary of(Variant variant, int level, Simulation simulation, Result result) {
         Map<String, Double> counts = new HashMap<>(Map.of("unknowns", (double) result.unknowns(), "cells", (double)
                 result.grid().cellCount()));
-        if (result.grid() instanceof TensorGrid grid) {
-            counts.put(CELLS_ALONG_X, (double) grid.axis(0).cellCount());
-        }
+
         result.work().forEach((name, count) -> counts.put(name, (double) count));
         Case resolved = simulation.resolvedCase();
+        counts.put(N, cellsAlongX(result.grid(), resolved));
         Case method = result.accuracy().map(Accuracy::method).orElse(resolved);
         variant.swept()
                 .keySet()
@@ -87,23 +101,48 @@ public record RunSummary(
         Refinement.degreeKey(method)
                 .ifPresent(key ->
                         counts.put("degree", Refinement.number(method, key).orElseThrow()));
-        Map<String, Map<String, Double>> figures = new LinkedHashMap<>();
-        for (String field : simulation.outputFields()) {
-            figures.put(field, result.failure().isPresent() ? Map.of() : range(last(result), field));
+        Map<Double, Map<String, Map<String, Double>>> history = new LinkedHashMap<>();
+        for (Frame frame : result.failure().isPresent() ? List.<Frame>of() : result.frames()) {
+            history.put(frame.time(), byField(simulation.outputFields(), field -> range(frame, field)));
         }
         String reason = result.failure()
                 .map(failure -> "after t = " + Text.of(result.timeReached()) + ": " + failure.reason())
                 .orElse("");
         return new RunSummary(
-                variant,
-                level,
-                reason.isEmpty() ? Status.OK : Status.FAILED,
-                reason,
-                result.seconds(),
-                counts,
-                "",
-                figures,
-                result.warnings());
+                        variant,
+                        level,
+                        reason.isEmpty() ? Status.OK : Status.FAILED,
+                        reason,
+                        result.seconds(),
+                        counts,
+                        "",
+                        byField(simulation.outputFields(), field -> Map.of()),
+                        history,
+                        result.warnings())
+                .at(ErrorTime.LAST);
+    }
+
+    private static double cellsAlongX(Grid grid, Case resolved) {
+        if (grid instanceof TensorGrid tensor) {
+            return tensor.axis(0).cellCount();
+        }
+        return grid.dimension() == 1
+                ? grid.cellCount()
+                : Refinement.number(resolved, "mesh.cells").stream()
+                        .map(cells -> cells
+                                * Math.pow(
+                                        2,
+                                        Refinement.number(resolved, "mesh.bisections")
+                                                .orElse(0)))
+                        .findFirst()
+                        .orElse(Math.sqrt(grid.cellCount() / 2.0));
+    }
+
+    private static Map<String, Map<String, Double>> byField(
+            Collection<String> fields, Function<String, Map<String, Double>> figures) {
+        Map<String, Map<String, Double>> all = new LinkedHashMap<>();
+        fields.forEach(field -> all.put(field, figures.apply(field)));
+        return all;
     }
 
     static Frame last(Result result) {
@@ -117,21 +156,72 @@ public record RunSummary(
         return Map.of("min", values.getMin(), "max", values.getMax());
     }
 
-    RunSummary withErrors(String source, Set<Norm> norms, Function<String, Optional<Errors>> errorsOfField) {
-        Map<String, Map<String, Double>> all = new LinkedHashMap<>();
-        figures.forEach((field, known) -> {
-            Map<String, Double> more = new HashMap<>(known);
-            errorsOfField
-                    .apply(field)
-                    .ifPresent(errors -> norms.forEach(norm -> more.put(norm.column(), norm.of(errors))));
-            all.put(field, more);
-        });
+    /** With the errors of each time and field. */
+    RunSummary withErrors(String source, Set<Norm> norms, BiFunction<Double, String, Optional<Errors>> errors) {
+        Map<Double, Map<String, Map<String, Double>>> all = new LinkedHashMap<>();
+        history.forEach((t, known) -> all.put(t, byField(known.keySet(), field -> {
+            Map<String, Double> more = new HashMap<>(known.getOrDefault(field, Map.of()));
+            errors.apply(t, field).ifPresent(found -> norms.forEach(norm -> more.put(norm.column(), norm.of(found))));
+            return more;
+        })));
         return new RunSummary(
-                variant, level, status, reason, seconds, counts, all.equals(figures) ? "" : source, all, warnings);
+                        variant,
+                        level,
+                        status,
+                        reason,
+                        seconds,
+                        counts,
+                        all.equals(history) ? "" : source,
+                        figures,
+                        all,
+                        warnings)
+                .at(ErrorTime.LAST);
     }
 
-    RunSummary withSeconds(double time) {
-        return new RunSummary(variant, level, status, reason, time, counts, errorSource, figures, warnings);
+    /** With the figures of another time. A run that was stored without a history has those of its last alone. */
+    public RunSummary at(ErrorTime time) {
+        if (history.isEmpty() && time.equals(ErrorTime.LAST)) {
+            return this;
+        }
+        List<Double> times = time.among(List.copyOf(history.keySet()));
+        Map<String, Map<String, Double>> chosen = byField(figures.keySet(), field -> {
+            Map<String, Double> extremes = new HashMap<>();
+            for (double t : times) {
+                history.getOrDefault(t, Map.of())
+                        .getOrDefault(field, Map.of())
+                        .forEach((name, value) -> extremes.merge(
+                                name, value, (a, b) -> a.isNaN() || (name.equals("min") ? b < a : b > a) ? b : a));
+            }
+            return extremes;
+        });
+        return new RunSummary(variant, level, status, reason, seconds, counts, errorSource, chosen, history, warnings);
+    }
+
+    /** For a caller that keeps very many. */
+    public RunSummary withoutHistory() {
+        return new RunSummary(
+                variant, level, status, reason, seconds, counts, errorSource, figures, Map.of(), warnings);
+    }
+
+    RunSummary timed(Timing timing) {
+        Map<String, Double> more = new HashMap<>(counts);
+        more.put(SPREAD, timing.spread());
+        more.put(SETTLED, timing.settled() ? 1.0 : 0.0);
+        return new RunSummary(
+                variant, level, status, reason, timing.seconds(), more, errorSource, figures, history, warnings);
+    }
+
+    /** The time that a field's error in some norm is from; the first such, if several have that error. */
+    public OptionalDouble timeOf(String field, Norm norm) {
+        return history.keySet().stream()
+                .mapToDouble(t -> t)
+                .filter(t -> figure(t, field, norm.column()) == figure(field, norm.column()))
+                .findFirst();
+    }
+
+    /** One of a field's figures at an output time, or NaN. */
+    public double figure(double t, String field, String name) {
+        return history.getOrDefault(t, Map.of()).getOrDefault(field, Map.of()).getOrDefault(name, Double.NaN);
     }
 
     public boolean isOk() {

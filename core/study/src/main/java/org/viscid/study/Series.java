@@ -19,6 +19,17 @@ public record Series(Variant variant, List<StudyRun> levels) {
         return new Series(variant, levels);
     }
 
+    /** Runs a variant at chosen resolutions. */
+    static Series run(Study study, Variant variant, Levels chosen, Refinement refinement) {
+        List<StudyRun> levels = new ArrayList<>();
+        for (int level = 0; level < chosen.count(); level++) {
+            int own = level;
+            levels.add(StudyRun.of(
+                    study, variant, level, () -> chosen.at(own, refinement, study, variant, study.prepare(variant))));
+        }
+        return new Series(variant, levels);
+    }
+
     public List<RunSummary> trials() {
         return levels.stream().map(StudyRun::trial).toList();
     }

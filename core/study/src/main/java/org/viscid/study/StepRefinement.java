@@ -23,10 +23,11 @@ final class StepRefinement {
     private StepRefinement() {}
 
     /**
-     * Takes a run, and its case with twice the cells. A scheme with its own step says how dt must fall. Under an
+     * Takes a run, and its case with so many times the cells. A scheme with its own step says how dt must fall. Under
+     * an
      * explicit integrator dt is halved until the fastest decay is stable.
      */
-    static Case fit(Study study, Variant variant, Simulation coarse, Case finer) {
+    static Case fit(Study study, Variant variant, Simulation coarse, Case finer, double ratio) {
         OptionalDouble dt = Refinement.number(finer, "time.dt");
         if (dt.isEmpty()
                 || coarse.problem().timeOrder() < 1
@@ -38,7 +39,7 @@ final class StepRefinement {
             return finer.with(
                     "time.dt",
                     Refinement.number(coarse.resolvedCase(), "time.dt").orElseThrow()
-                            / Math.pow(2, coarse.stepExponent().getAsDouble()));
+                            / Math.pow(ratio, coarse.stepExponent().getAsDouble()));
         }
         try {
             double t = coarse.problem().start();

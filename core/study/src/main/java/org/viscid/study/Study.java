@@ -2,6 +2,7 @@ package org.viscid.study;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.viscid.api.Case;
 import org.viscid.api.InputException;
 import org.viscid.engine.Installed;
@@ -28,12 +30,17 @@ public final class Study {
 
     private static final List<String> FIXED_METHOD = List.of("space", "time", "solver", "transform");
     private static final List<String> METHOD_KEYS =
-            List.of("name", "mesh", "space", "time", "solver", "transform", "accuracy");
+            List.of("name", "tex", "file", "mesh", "space", "time", "solver", "transform", "accuracy");
 
     private final Viscid viscid;
     private final Case given;
     private final Path folder;
     private final List<Variant> methods = new ArrayList<>();
+
+    /** The key {@code file} of each method that is a file of numbers, by name. */
+    private final Map<String, Setting> files = new LinkedHashMap<>();
+
+    private final Map<String, String> texNames = new HashMap<>();
     private final Set<String> overridden;
     private final SweepGrid sweep;
     private final int points;
@@ -60,8 +67,13 @@ public final class Study {
         if (root.find("method").filter(Setting::isTable).isPresent()) {
             throw root.section("method").invalid("write [[method]], with double brackets, before each method");
         }
-        for (Setting entry : root.find("method").map(Setting::elements).orElse(List.of())) {
-            addMethod(base, new Setting("method." + methods.size(), entry.value()), overrides);
+        List<Setting> tables = root.find("method").map(Setting::elements).orElse(List.of());
+        for (int index = 0; index < tables.size(); index++) {
+            addMethod(
+                    base,
+                    index,
+                    new Setting("method." + index, tables.get(index).value()),
+                    overrides);
         }
         if (methods.isEmpty()) {
             methods.add(new Variant(defaultName(base), -1, Map.of(), base));
@@ -81,6 +93,8 @@ public final class Study {
         folder = other.folder;
         overridden = other.overridden;
         methods.addAll(kept);
+        files.putAll(other.files);
+        texNames.putAll(other.texNames);
         this.sweep = sweep;
         points = (int) sweep.size();
     }
@@ -91,7 +105,7 @@ public final class Study {
                 .orElse("automatic");
     }
 
-    private void addMethod(Case base, Setting table, Map<String, Object> overrides) {
+    private void addMethod(Case base, int index, Setting table, Map<String, Object> overrides) {
         Case content = base;
         if (table.allowOnly(METHOD_KEYS).find("accuracy").isPresent()) {
             content = withoutFixedMethod(content);
@@ -99,21 +113,32 @@ public final class Study {
             content = content.without("accuracy");
         }
         for (Map.Entry<String, Setting> entry : table.entries().entrySet()) {
-            content = entry.getKey().equals("name") ? content : overlay(content, entry.getKey(), entry.getValue());
+            content = List.of("name", "tex", "file").contains(entry.getKey())
+                    ? content
+                    : overlay(content, entry.getKey(), entry.getValue());
         }
         for (Map.Entry<String, Object> override : overrides.entrySet()) {
             content = override.getKey().matches("(method|sweep)(\\..*)?")
                     ? content
                     : content.with(override.getKey(), override.getValue());
         }
-        String name = table.find("name").map(Setting::text).orElse(defaultName(content));
+        String name = table.find("name")
+                .or(() -> table.find("file"))
+                .map(Setting::text)
+                .orElse(defaultName(content));
         if (name.isBlank()
+                || files.containsKey(name)
                 || methods.stream().anyMatch(method -> method.method().equals(name))) {
             throw table.section("name")
                     .invalid("each method needs a name of its own, and '" + name + "' is "
                             + (name.isBlank() ? "empty" : "taken"));
         }
-        methods.add(new Variant(name, methods.size(), Map.of(), content));
+        table.find("tex").ifPresent(tex -> texNames.put(name, tex.text()));
+        if (table.find("file").isPresent()) {
+            files.put(name, table.allowOnly(List.of("name", "tex", "file")).section("file"));
+        } else {
+            methods.add(new Variant(name, index, Map.of(), content));
+        }
     }
 
     /** The case without the tables that [accuracy] replaces. */
@@ -147,20 +172,48 @@ public final class Study {
 
     /** The study of some of its methods. */
     public Study only(List<String> names) {
+        List<String> all =
+                Stream.concat(methodNames().stream(), files.keySet().stream()).toList();
         for (String name : names) {
-            if (!methodNames().contains(name)) {
-                throw new InputException(
-                        "", "the case has no method '" + name + "'" + Spelling.advice(name, methodNames()));
+            if (!all.contains(name)) {
+                throw new InputException("", "the case has no method '" + name + "'" + Spelling.advice(name, all));
             }
         }
-        return new Study(
-                this,
-                methods.stream()
-                        .filter(method -> names.contains(method.method()))
-                        .toList(),
-                sweep);
+        List<Variant> kept = methods.stream()
+                .filter(method -> names.contains(method.method()))
+                .toList();
+        if (kept.isEmpty()) {
+            throw new InputException(
+                    "", "a file of numbers cannot be run; choose also one of " + String.join(", ", methodNames()));
+        }
+        Study study = new Study(this, kept, sweep);
+        study.files.keySet().retainAll(names);
+        return study;
     }
 
+    /** Reads the methods that are files of numbers. It takes the output fields. */
+    public List<PrintedNumbers> printed(List<String> fields) {
+        List<String> swept = sweptKeys().stream().map(this::shortKey).toList();
+        return files.entrySet().stream()
+                .map(file -> PrintedNumbers.read(file.getKey(), file.getValue(), folder, fields, swept))
+                .toList();
+    }
+
+    /** The name of a method in TeX, if the case gives one. */
+    public Optional<String> texName(String method) {
+        return Optional.ofNullable(texNames.get(method));
+    }
+
+    /** The last word of a swept key, unless that would be ambiguous. */
+    public String shortKey(String key) {
+        String word = key.substring(key.lastIndexOf('.') + 1);
+        boolean taken =
+                List.of("use", "method", "field", "norm", "order", "level").contains(word)
+                        || sweptKeys().stream().anyMatch(other -> !other.equals(key) && other.endsWith("." + word));
+        return taken ? key : word;
+    }
+
+    /** Those that are run. */
     public List<String> methodNames() {
         return methods.stream().map(Variant::method).toList();
     }

@@ -1,8 +1,15 @@
 package org.viscid.study;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.viscid.api.Case;
 import org.viscid.api.InputException;
+import org.viscid.api.solution.Errors;
 import org.viscid.api.solution.Frame;
 import org.viscid.engine.PluginFault;
 import org.viscid.engine.Result;
@@ -19,8 +26,14 @@ public record StudyRun(
         RunSummary trial, Optional<Simulation> simulation, Optional<Result> result, boolean shortOfMemory) {
     /** Runs a variant. Whatever goes wrong is a fact about this run, so that a study goes on. */
     public static StudyRun of(Study study, Variant variant, int level) {
+        return of(study, variant, level, variant::content);
+    }
+
+    /** The same for another case of the variant, which may itself fail to be made. */
+    static StudyRun of(Study study, Variant variant, int level, Supplier<Case> content) {
         try {
-            return solve(variant, level, study.prepare(variant));
+            Variant own = variant.with(content.get());
+            return solve(own, level, study.prepare(own));
         } catch (InputException e) {
 
             String reason = e instanceof Refusal ? e.reason() : e.getMessage();
@@ -71,7 +84,21 @@ public record StudyRun(
 
     /** With the errors against the problem's exact solution, in the fields that have one. */
     public StudyRun withExactErrors(Set<Norm> norms) {
-        return end().map(frame -> with(trial.withErrors(ErrorReference.Source.EXACT.word(), norms, frame::errors)))
-                .orElse(this);
+        return withErrors(ErrorReference.Source.EXACT, norms, Frame::errors);
+    }
+
+    /** With the errors of each frame and field, if the run succeeded. */
+    StudyRun withErrors(
+            ErrorReference.Source source, Set<Norm> norms, BiFunction<Frame, String, Optional<Errors>> errors) {
+        Map<Double, Frame> frames = new HashMap<>();
+        result.ifPresent(solved -> solved.frames().forEach(frame -> frames.put(frame.time(), frame)));
+        return trial.isOk()
+                ? with(trial.withErrors(
+                        source.word(), norms, (t, field) -> errors.apply(Objects.requireNonNull(frames.get(t)), field)))
+                : this;
+    }
+
+    StudyRun at(ErrorTime time) {
+        return with(trial.at(time));
     }
 }

@@ -16,4 +16,19 @@ public interface Errors {
 
     /** The largest error at the nodes of the grid. */
     double nodal();
+
+    /** {@code sqrt(h sum e^2)} over the nodes of the grid. On unequal cells h is the size of the cells about a node. */
+    default double discreteL2() {
+        return Double.NaN;
+    }
+
+    /** That norm divided by the same of the exact solution. */
+    default double relativeDiscreteL2() {
+        return Double.NaN;
+    }
+
+    /** The root of the mean of the squared errors at the nodes. */
+    default double rms() {
+        return Double.NaN;
+    }
 }

@@ -33,4 +33,9 @@ public interface Frame {
     default Map<String, Double> quantities() {
         return Map.of();
     }
+
+    /** The exact values of a field or derived field, if they are known. */
+    default Optional<Profile> exact(String name) {
+        return Optional.empty();
+    }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -17,7 +18,6 @@ import org.viscid.api.Case;
 import org.viscid.api.InputException;
 import org.viscid.api.SolveFailure;
 import org.viscid.api.publication.Agreement;
-import org.viscid.api.publication.Laboratory;
 import org.viscid.api.publication.Publication;
 import org.viscid.api.solution.Solution;
 import org.viscid.engine.PublishedRow;
@@ -26,8 +26,9 @@ import org.viscid.engine.Reproduced.Verdict;
 import org.viscid.numerics.sparse.Workers;
 
 /** Recomputes rows of a publication on all cores. */
-public final class Reproduction implements Laboratory {
-    private record Entry(PublishedRow row, double computed, Verdict verdict, String reason) implements Reproduced {}
+public final class Reproduction {
+    private record Entry(PublishedRow row, double computed, Verdict verdict, String reason, List<Case> cases)
+            implements Reproduced {}
 
     private final Publication publication;
     private final Function<Case, Solution> engine;
@@ -57,28 +58,35 @@ public final class Reproduction implements Laboratory {
         return List.of(results);
     }
 
-    @Override
-    public Solution solve(Case given) {
+    private Solution solve(Case given) {
         CompletableFuture<Solution> mine = new CompletableFuture<>();
         CompletableFuture<Solution> earlier = solutions.putIfAbsent(given, mine);
         return (earlier != null ? earlier : mine.completeAsync(() -> engine.apply(given), Runnable::run)).join();
     }
 
     private Reproduced reproduce(PublishedRow row) {
+        List<Case> cases = new CopyOnWriteArrayList<>();
         Optional<String> omission = publication.omission(row.quantity().table());
         if (omission.isPresent()) {
-            return new Entry(row, Double.NaN, Verdict.OMITTED, omission.get());
+            return new Entry(row, Double.NaN, Verdict.OMITTED, omission.get(), cases);
         }
         try {
-            double computed = publication.compute(row.quantity(), this);
+            double computed = publication.compute(row.quantity(), given -> {
+                cases.add(given);
+                return solve(given);
+            });
             return Double.isFinite(computed)
-                    ? new Entry(row, computed, judge(row, computed), "")
-                    : new Entry(row, Double.NaN, Verdict.FAILED, "the result is " + computed);
+                    ? new Entry(row, computed, judge(row, computed), "", cases)
+                    : new Entry(row, Double.NaN, Verdict.FAILED, "the result is " + computed, cases);
         } catch (RuntimeException e) {
             Throwable cause = e instanceof CompletionException ? Objects.requireNonNullElse(e.getCause(), e) : e;
             boolean explained = cause instanceof InputException || cause instanceof SolveFailure;
             return new Entry(
-                    row, Double.NaN, Verdict.FAILED, explained ? String.valueOf(cause.getMessage()) : cause.toString());
+                    row,
+                    Double.NaN,
+                    Verdict.FAILED,
+                    explained ? String.valueOf(cause.getMessage()) : cause.toString(),
+                    cases);
         }
     }
 

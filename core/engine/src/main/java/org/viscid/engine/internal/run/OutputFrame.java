@@ -24,6 +24,9 @@ import org.viscid.numerics.internal.norm.ErrorNorms;
 
 /** A snapshot with its fields and derived fields looked up by name. */
 final class OutputFrame implements Frame {
+    private static final String EXACT = "_exact";
+    private static final String ERROR = "_error";
+
     private final Problem problem;
     private final OutputFormulas formulas;
     private final Grid grid;
@@ -94,12 +97,13 @@ final class OutputFrame implements Frame {
 
     @Override
     public synchronized Optional<Errors> errors(String name) {
-        return errors.computeIfAbsent(name, key -> {
-            Quantity quantity = quantity(name);
-            return quantity.exact()
-                    .map(exact ->
-                            new ErrorNorms(grid, order).measure(quantity.computed(), (x, y) -> exact.at(time, x, y)));
-        });
+        return errors.computeIfAbsent(
+                name, key -> exact(name).map(exact -> new ErrorNorms(grid, order).measure(profile(name), exact)));
+    }
+
+    @Override
+    public Optional<Profile> exact(String name) {
+        return quantity(name).exact().map(exact -> (x, y) -> exact.at(time, x, y));
     }
 
     private Quantity quantity(String name) {
@@ -123,8 +127,34 @@ final class OutputFrame implements Frame {
                 profile.ifPresent(offered -> valid.add(field.name() + derived.suffix()));
             }
         }
+        if (name.endsWith(EXACT) || name.endsWith(ERROR)) {
+            return new Quantity(againstExact(name), Optional.empty());
+        }
         throw new InputException(
                 "output.fields", "the method gives no field '" + name + "'" + Spelling.advice(name, valid));
+    }
+
+    /** The exact values of the field that the name begins with, or its computed values less those. */
+    private Profile againstExact(String name) {
+        String field = name.substring(0, name.lastIndexOf('_'));
+        Profile exact = exact(field)
+                .orElseThrow(() -> new InputException(
+                        "output.fields", name + " needs the exact solution, but that of " + field + " is not known"));
+        if (name.endsWith(EXACT)) {
+            return exact;
+        }
+        Profile computed = profile(field);
+        return new Profile() {
+            @Override
+            public double at(double x, double y) {
+                return computed.at(x, y) - exact.at(x, y);
+            }
+
+            @Override
+            public double inCell(int cell, double x, double y) {
+                return computed.inCell(cell, x, y) - exact.at(x, y);
+            }
+        };
     }
 
     /** A slope by differences would be wrong in a thin layer, so only formulas give exact slopes. */

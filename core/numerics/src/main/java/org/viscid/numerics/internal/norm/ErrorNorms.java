@@ -1,6 +1,7 @@
 package org.viscid.numerics.internal.norm;
 
 import java.util.function.BiConsumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.viscid.api.mesh.Grid;
@@ -33,17 +34,18 @@ public final class ErrorNorms {
         this.nodes = nodes;
     }
 
-    /** Only the nodal error is computed at once; the cells are sampled when another norm is asked for. */
+    /** Only the norms at the nodes are computed at once; the cells are sampled when another norm is asked for. */
     public Errors measure(Profile computed, Profile exact) {
+        IntToDoubleFunction weights = NodeWeights.of(nodes);
         Sums nodal = inChunks(nodes.nodeCount(), (node, sums) -> {
             double x = nodes.coordinate(node, 0);
             double y = nodes.coordinate(node, 1);
             double u = exact.at(x, y);
-            sums.add(computed.at(x, y) - u, u, 0);
+            sums.add(computed.at(x, y) - u, u, weights.applyAsDouble(node));
         });
         Difference difference = new Difference(
                 computed, exact, (grid.dimension() == 1 ? 1e-6 : 1e-3) * nodal.largest + NOISE * nodal.largestExact);
-        return new Norms(difference, nodal.largest);
+        return new Norms(difference, nodal);
     }
 
     private CellSampler sampler(Difference difference) {
@@ -99,12 +101,16 @@ public final class ErrorNorms {
         private double largestExact;
         private double squaredError;
         private double squaredExact;
+        private double unweighted;
+        private long count;
 
         void add(double error, double exact, double weight) {
             largest = Math.max(largest, Math.abs(error));
             largestExact = Math.max(largestExact, Math.abs(exact));
             squaredError += weight * error * error;
             squaredExact += weight * exact * exact;
+            unweighted += weight > 0 ? error * error : 0;
+            count += weight > 0 ? 1 : 0;
         }
 
         void add(Sums part) {
@@ -112,15 +118,17 @@ public final class ErrorNorms {
             largestExact = Math.max(largestExact, part.largestExact);
             squaredError += part.squaredError;
             squaredExact += part.squaredExact;
+            unweighted += part.unweighted;
+            count += part.count;
         }
     }
 
     private final class Norms implements Errors {
         private final Difference difference;
-        private final double nodal;
+        private final Sums nodal;
         private @Nullable Sums values;
 
-        Norms(Difference difference, double nodal) {
+        Norms(Difference difference, Sums nodal) {
             this.difference = difference;
             this.nodal = nodal;
         }
@@ -138,12 +146,27 @@ public final class ErrorNorms {
 
         @Override
         public double nodal() {
-            return nodal;
+            return nodal.largest;
+        }
+
+        @Override
+        public double discreteL2() {
+            return Math.sqrt(nodal.squaredError);
+        }
+
+        @Override
+        public double relativeDiscreteL2() {
+            return Math.sqrt(nodal.squaredError / nodal.squaredExact);
+        }
+
+        @Override
+        public double rms() {
+            return Math.sqrt(nodal.unweighted / nodal.count);
         }
 
         @Override
         public double linf() {
-            return Math.max(values().largest, nodal);
+            return Math.max(values().largest, nodal.largest);
         }
 
         @Override

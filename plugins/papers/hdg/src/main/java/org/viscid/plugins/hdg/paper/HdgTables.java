@@ -15,6 +15,7 @@ import org.viscid.api.publication.Agreement;
 import org.viscid.api.publication.Laboratory;
 import org.viscid.api.publication.Publication;
 import org.viscid.api.publication.Quantity;
+import org.viscid.api.publication.TableLayout;
 import org.viscid.api.solution.Frame;
 import org.viscid.api.solution.Solution;
 import org.viscid.api.space.Profile;
@@ -85,16 +86,9 @@ public final class HdgTables implements Publication {
         return Math.sqrt(sum);
     }
 
-    /**
-     * The paper's meshes are unknown, so an error matches within 2 %. A point value is close within about 0.001, which
-     * is a larger share of v than of u.
-     */
     @Override
     public Agreement agreement(Quantity row) {
-        if (row.name().equals("l2")) {
-            return new Agreement(0.02, 0.25);
-        }
-        return new Agreement(0, row.field().equals("u") ? 0.00135 : 0.003);
+        return row.name().equals("l2") ? new Agreement(0.01, 0.1) : new Agreement(0, 0.01);
     }
 
     @Override
@@ -103,5 +97,19 @@ public final class HdgTables implements Publication {
                 ? Optional.of("with tau = -0.5 the scheme is unstable, so its errors are those of growing "
                         + "modes, whose size depends on the unknown mesh and time step and on rounding")
                 : Optional.empty();
+    }
+
+    @Override
+    public String reasonForAgreement(Quantity row) {
+        return "The paper's meshes are unknown, and other meshes stand in for them.";
+    }
+
+    @Override
+    public TableLayout layout(String table) {
+        return switch (table) {
+            case "1" -> new TableLayout(List.of("k", "n"), List.of("field"));
+            case "2" -> new TableLayout(List.of("Re"), List.of("field"));
+            default -> new TableLayout(List.of("x"), List.of("field"));
+        };
     }
 }

@@ -1,6 +1,7 @@
 package org.viscid.plugins.hybridfd.paper;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import org.pf4j.Extension;
 import org.viscid.api.Case;
@@ -10,6 +11,7 @@ import org.viscid.api.publication.Agreement;
 import org.viscid.api.publication.Laboratory;
 import org.viscid.api.publication.Publication;
 import org.viscid.api.publication.Quantity;
+import org.viscid.api.publication.TableLayout;
 import org.viscid.api.solution.Solution;
 import org.viscid.api.space.Profile;
 import org.viscid.plugins.hybridfd.HybridFd;
@@ -48,9 +50,18 @@ public final class HybridFdTables implements Publication {
                 .orElseThrow();
     }
 
-    /** The paper's mesh constant is recovered, not stated, so agreement to all five digits cannot be expected. */
     @Override
     public Agreement agreement(Quantity row) {
-        return new Agreement(0.003, 0.25);
+        return new Agreement(0.001, 0.1);
+    }
+
+    @Override
+    public String reasonForAgreement(Quantity row) {
+        return "The paper does not state its mesh constant, so three digits must do.";
+    }
+
+    @Override
+    public TableLayout layout(String table) {
+        return new TableLayout(List.of("eps"), List.of("N"));
     }
 }

@@ -11,6 +11,7 @@ import org.viscid.api.Info;
 import org.viscid.api.publication.Laboratory;
 import org.viscid.api.publication.Publication;
 import org.viscid.api.publication.Quantity;
+import org.viscid.api.publication.TableLayout;
 import org.viscid.numerics.exact.ColeHopf;
 import org.viscid.plugins.ldg.Ldg;
 
@@ -73,5 +74,10 @@ public final class LdgTables implements Publication {
         return Stream.of(row.text(setting).split("\\|", -1))
                 .map(Double::valueOf)
                 .toList();
+    }
+
+    @Override
+    public TableLayout layout(String table) {
+        return new TableLayout(List.of("x", "t"), List.of("N", "alpha"));
     }
 }

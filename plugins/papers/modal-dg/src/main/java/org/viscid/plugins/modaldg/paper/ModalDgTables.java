@@ -11,6 +11,7 @@ import org.viscid.api.publication.Agreement;
 import org.viscid.api.publication.Laboratory;
 import org.viscid.api.publication.Publication;
 import org.viscid.api.publication.Quantity;
+import org.viscid.api.publication.TableLayout;
 import org.viscid.plugins.modaldg.ModalDg;
 
 /** Tables 1, 3 and 5: the step bound at the start. Tables 2 and 4: relative L2 errors of v. */
@@ -76,8 +77,10 @@ public final class ModalDgTables implements Publication {
                 .with("space.variant", iedg ? "iedg" : "idg")
                 .with("space.start", row.setting("init").orElse("lift"))
                 .with("space.interface_flux", "none")
-                .with("space.quadrature", 8)
-                .with("space.grading", row.problem().equals("example4") ? 16 : 0)
+                .with("space.quadrature", row.setting("gauss_points").orElse("8"))
+                .with(
+                        "space.grading",
+                        row.setting("grading").orElse(row.problem().equals("example4") ? "16" : "0"))
                 .with(
                         "time",
                         Map.of("use", "backward-euler", "dt", row.setting("dt").orElse("1")))
@@ -97,11 +100,20 @@ public final class ModalDgTables implements Publication {
         return row.setting(setting).isPresent() ? into.with(path, row.number(setting)) : into;
     }
 
-    /**
-     * Bounds are formulas, and hold to the last digit. Errors depend on the paper's quadrature, which is not stated.
-     */
     @Override
     public Agreement agreement(Quantity row) {
-        return new Agreement(row.name().equals("dt_bound") ? 0 : 0.02, 0.25);
+        return new Agreement(row.name().equals("dt_bound") ? 0 : 0.01, 0.1);
+    }
+
+    @Override
+    public String reasonForAgreement(Quantity row) {
+        return row.name().equals("dt_bound") ? "" : "The paper does not state its quadrature, so two digits must do.";
+    }
+
+    @Override
+    public TableLayout layout(String table) {
+        return table.equals("5")
+                ? new TableLayout(List.of("p"), List.of("eps"))
+                : new TableLayout(List.of("t", "p"), List.of("N"));
     }
 }

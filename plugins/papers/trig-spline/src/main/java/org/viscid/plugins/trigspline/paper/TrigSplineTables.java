@@ -2,6 +2,7 @@ package org.viscid.plugins.trigspline.paper;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.pf4j.Extension;
@@ -16,6 +17,7 @@ import org.viscid.api.publication.Agreement;
 import org.viscid.api.publication.Laboratory;
 import org.viscid.api.publication.Publication;
 import org.viscid.api.publication.Quantity;
+import org.viscid.api.publication.TableLayout;
 import org.viscid.api.solution.Solution;
 import org.viscid.api.space.Profile;
 import org.viscid.numerics.linear.Vectors;
@@ -109,9 +111,27 @@ public final class TrigSplineTables implements Publication {
                 .orElseThrow();
     }
 
-    /** Values match to their last digit, and norms to five of their six digits, since the smallest feel rounding. */
     @Override
     public Agreement agreement(Quantity row) {
         return new Agreement(row.problem().equals("P3") ? 0 : 1e-5, 1e-4);
+    }
+
+    @Override
+    public String reasonForAgreement(Quantity row) {
+        return row.problem().equals("P3") ? "" : "The smallest norms feel rounding errors in their sixth digit.";
+    }
+
+    @Override
+    public TableLayout layout(String table) {
+        return switch (table) {
+            case "1" -> new TableLayout(List.of("degree", "t"), List.of("N", "quantity"));
+            case "2" -> new TableLayout(List.of("degree", "t"), List.of("dt", "quantity"));
+            case "3" -> new TableLayout(List.of("t"), List.of("degree"));
+            case "4" -> new TableLayout(List.of("N", "t"), List.of("degree", "quantity"));
+            case "5", "6" -> new TableLayout(List.of("N", "t"), List.of("field", "quantity"));
+            case "7" -> new TableLayout(List.of("quantity", "field", "t", "k2"), List.of("degree"));
+            case "8" -> new TableLayout(List.of("x", "t"), List.of("k2", "degree", "field"));
+            default -> new TableLayout(List.of("field", "k2", "t"), List.of("degree", "quantity"));
+        };
     }
 }
