@@ -42,8 +42,8 @@ public final class CompareCommand extends CaseCommand {
     @Option(
             names = "--warm-up",
             paramLabel = "SECONDS",
-            description = "The longest wait for the times to settle; default 10.")
-    private double warmUp = 10;
+            description = "The longest wait for the times to settle; default 12.")
+    private double warmUp = 12;
 
     @Mixin
     private ErrorOptions errors = new ErrorOptions();

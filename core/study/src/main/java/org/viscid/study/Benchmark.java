@@ -21,11 +21,11 @@ public record Benchmark(double patience, int rounds) {
     /** A time has settled if it has fallen by less than this part in the last third of the rounds. */
     private static final double SETTLED = 0.1;
 
-    /** The warm-up goes on until it has fallen by less than this. */
+    /** The warm-up goes on until it has fallen by less than this in the last half. */
     private static final double WARM = 0.04;
 
-    /** A time may pause for a second before the compiler comes to its code. */
-    private static final double LEAST_WARM_UP = 3;
+    /** A time may pause for seconds before the compiler comes to its code. */
+    private static final double LEAST_WARM_UP = 6;
 
     /** Takes functions that each make a run and return its seconds. */
     List<Timing> time(List<DoubleSupplier> runs, DoubleConsumer progress) {
@@ -60,12 +60,12 @@ public record Benchmark(double patience, int rounds) {
     }
 
     private static boolean isWarm(List<double[]> times) {
-        return IntStream.range(0, times.get(0).length).allMatch(run -> fall(times, run) < WARM);
+        return IntStream.range(0, times.get(0).length).allMatch(run -> fall(times, run, times.size() / 2) < WARM);
     }
 
-    /** Infinite after one round. */
-    private static double fall(List<double[]> times, int run) {
-        return least(times.subList(0, 2 * times.size() / 3), run) / least(times, run) - 1;
+    /** Since so many rounds; infinite if those are none. */
+    private static double fall(List<double[]> times, int run, int earlier) {
+        return least(times.subList(0, earlier), run) / least(times, run) - 1;
     }
 
     private static double least(List<double[]> times, int run) {
@@ -78,6 +78,9 @@ public record Benchmark(double patience, int rounds) {
                 .mapToDouble(round -> round[run])
                 .sorted()
                 .toArray();
-        return new Timing(least(times, run), timed[rounds / 2] / least(times, run) - 1, fall(times, run) < SETTLED);
+        return new Timing(
+                least(times, run),
+                timed[rounds / 2] / least(times, run) - 1,
+                fall(times, run, 2 * times.size() / 3) < SETTLED);
     }
 }
