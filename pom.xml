@@ -24,6 +24,7 @@
   </modules>
 
   <properties>
+    <test.options/>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
@@ -233,7 +234,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>-XX:+UseSerialGC -XX:-DontCompileHugeMethods -XX:InlineSmallCode=500 -XX:FreqInlineSize=100</argLine>
+            <argLine>-XX:+UseSerialGC -XX:-DontCompileHugeMethods -XX:InlineSmallCode=500 -XX:FreqInlineSize=100 ${test.options}</argLine>
           </configuration>
         </plugin>
         <plugin>

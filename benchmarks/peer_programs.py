@@ -26,6 +26,8 @@ TUNED = {
                 Peer("SciPy", "scipy_mol.py", "method=LSODA degree=80 centre=6 width=3 tol=3e-9")],
     "plane": [Peer("FEniCSx", "fenicsx_plane.py",
                    "cell=triangle degree=4 cells=8 quadrature=8 steps=54 newton=1 refresh=54 lu=petsc")],
+    "plane-large": [Peer("FEniCSx", "fenicsx_plane.py",
+                         "cell=triangle degree=3 cells=64 quadrature=7 steps=54 newton=1 refresh=54 lu=petsc")],
     "throughput": [Peer("C Thomas", "throughput.c", "sweep=thomas"),
                    Peer("C two-ended", "throughput.c", "sweep=twisted")],
     "shock": [Peer("C", "shock.c", "")],

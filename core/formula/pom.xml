@@ -11,6 +11,10 @@
   <artifactId>viscid-formula</artifactId>
   <description>Parses, differentiates and compiles formulas</description>
 
+  <properties>
+    <test.options>--add-exports=java.base/jdk.internal.module=ALL-UNNAMED</test.options>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.viscid</groupId>

@@ -9,7 +9,8 @@
       <directory>${project.build.directory}/viscid</directory>
       <outputDirectory/>
       <includes>
-        <include>bin/find-java.sh</include>
+        <include>bin/*.sh</include>
+        <include>bin/training.toml</include>
         <include>bin/*.options</include>
         <include>lib/*.jar</include>
         <include>plugins/*.jar</include>

@@ -1,10 +1,12 @@
 package org.viscid.formula;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,15 +21,29 @@ import org.viscid.api.formula.Variable;
  * once for each time, so that a Newton iteration pays only for what depends on the fields. Immutable.
  */
 public final class FusedLoop {
+    /** How the loop over the points is written. The results are the same to the last bit. */
+    public enum Style {
+        SCALAR,
+        /** Many loops, each short enough for the JIT to vectorize. */
+        SHORT_LOOPS,
+        /** By the Vector API, which can read the variables where they lie. */
+        VECTORS
+    }
+
     /** The kernel of one shape, and at how many points it has been evaluated; threads may lose a few counts. */
     @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Code(Kernel.OnArrays kernel, int arrays, long[] uses) {}
+    private record Code(Kernel.OnArrays kernel, int arrays, long[] uses, VectorLoop vectors) {}
 
     /** Short loops are many, and the JIT must compile each. That pays only after about so many points. */
     private static final long LEAST_USES = 4_000_000;
 
     /** Fewer operations are vectorized as they are. */
     private static final int FEW_OPERATIONS = 16;
+
+    /** The fewest points at once for which each style pays. */
+    private static final int LEAST_FOR_SHORT_LOOPS = 96;
+
+    private static final int LEAST_FOR_VECTORS = 16;
 
     private static final Memo<List<Object>, FusedLoop> LOOPS = new Memo<>();
     private static final Memo<List<Object>, Code> KERNELS = new Memo<>();
@@ -36,6 +52,7 @@ public final class FusedLoop {
     private final int results;
     private final int operations;
     private final boolean timeDependent;
+    private final boolean byVectors;
 
     /** What follows the changing variables in the kernel's arrays: fixed variables and tabulated parts. */
     private final List<Node> given = new ArrayList<>();
@@ -44,14 +61,9 @@ public final class FusedLoop {
     private final double[] constants;
     private final PointFunction[] functions;
 
-    /**
-     * Compiles formulas.
-     *
-     * @param vectorized whether to make short loops that the JIT vectorizes, which pays on many points; the results
-     *     are the same to the last bit
-     */
-    public static FusedLoop of(List<Formula> formulas, List<Variable> changing, boolean vectorized) {
-        return ofNodes(nodes(formulas), nodes(changing), vectorized);
+    /** Compiles formulas. The style must be scalar, or one that such a loop has {@link #advise advised}. */
+    public static FusedLoop of(List<Formula> formulas, List<Variable> changing, Style style) {
+        return ofNodes(nodes(formulas), nodes(changing), style);
     }
 
     private static List<Node> nodes(List<? extends Formula> formulas) {
@@ -60,17 +72,17 @@ public final class FusedLoop {
         return nodes;
     }
 
-    private static FusedLoop ofNodes(List<Node> roots, List<Node> changing, boolean vectorized) {
+    private static FusedLoop ofNodes(List<Node> roots, List<Node> changing, Style style) {
         for (Node root : roots) {
             if (!root.symbolic) {
                 // A Java function may hold a whole solution, which must not be kept alive.
-                return new FusedLoop(roots, changing, vectorized);
+                return new FusedLoop(roots, changing, style);
             }
         }
-        return LOOPS.get(List.of(roots, changing, vectorized), key -> new FusedLoop(roots, changing, vectorized));
+        return LOOPS.get(List.of(roots, changing, style), key -> new FusedLoop(roots, changing, style));
     }
 
-    private FusedLoop(List<Node> roots, List<Node> variables, boolean vectorized) {
+    private FusedLoop(List<Node> roots, List<Node> variables, Style style) {
         changing = variables.size();
         results = roots.size();
         timeDependent = roots.stream().anyMatch(root -> root.dependsOn(Node.T));
@@ -89,10 +101,14 @@ public final class FusedLoop {
         }));
         int inputs = changing + given.size();
 
-        code = KERNELS.get(List.of(program.code(), program.results(), changing, inputs, vectorized), key -> {
-            LoopSchedule schedule = new LoopSchedule(program.code(), program.results(), changing, inputs, vectorized);
-            return new Code(KernelWriter.onArrays(schedule), schedule.arrays(), new long[1]);
+        Style written = style == Style.VECTORS ? Style.SCALAR : style;
+        code = KERNELS.get(List.of(program.code(), program.results(), changing, inputs, written), key -> {
+            LoopSchedule schedule = new LoopSchedule(program, changing, inputs, written);
+            return new Code(
+                    KernelWriter.onArrays(schedule), schedule.arrays(), new long[1], new VectorLoop(program, inputs));
         });
+        // The shape may have been forgotten since the advice.
+        byVectors = style == Style.VECTORS && code.vectors().offer(0) == VectorLoop.State.READY;
         operations = program.code().size();
         constants = program.constants();
         functions = program.functions();
@@ -107,7 +123,7 @@ public final class FusedLoop {
     /** One formula on arrays, where all its inputs change; see {@link Formula#bind}. */
     static Evaluator bind(Node root, double[] x, double[] y, double[][] inputs) {
         List<Node> variables = root.inputs();
-        FusedLoop loop = ofNodes(List.of(root), variables, false);
+        FusedLoop loop = ofNodes(List.of(root), variables, Style.SCALAR);
         Points points = loop.new Points(x.length, node -> node.number() == Node.X ? x : y);
         Registers registers = loop.new Registers(x.length, loop.changing + loop.given.size() + 1);
         for (int j = 0; j < variables.size(); j++) {
@@ -125,11 +141,25 @@ public final class FusedLoop {
     }
 
     /**
-     * Counts so many evaluations, and tells whether all so far make it worth while to compile the formulas vectorized.
+     * Counts evaluations at so many points, in blocks of a length. Empty while a faster style than this may yet come.
      */
-    public boolean deservesVectorizing(int points) {
+    public Optional<Style> advise(int points, int length) {
+        if (length < LEAST_FOR_VECTORS) {
+            return Optional.of(Style.SCALAR);
+        }
         code.uses()[0] += points;
-        return operations > FEW_OPERATIONS && code.uses()[0] >= LEAST_USES;
+        return switch (code.vectors().offer(points)) {
+            case READY -> Optional.of(Style.VECTORS);
+            case UNTRIED, ON_TRIAL -> Optional.empty();
+            case UNAVAILABLE ->
+                length < LEAST_FOR_SHORT_LOOPS || operations <= FEW_OPERATIONS
+                        ? Optional.of(Style.SCALAR)
+                        : Optional.of(Style.SHORT_LOOPS).filter(any -> code.uses()[0] >= LEAST_USES);
+        };
+    }
+
+    VectorLoop vectors() {
+        return code.vectors();
     }
 
     /** So many points, with an array for each coordinate and fixed variable that is asked for. */
@@ -141,29 +171,50 @@ public final class FusedLoop {
     public Registers registers(int length) {
         Registers registers = new Registers(length, changing + given.size());
         for (int j = 0; j < changing; j++) {
-            registers.arrays[j] = new double[padded(length)];
+            registers.own[j] = new double[padded(length)];
+            registers.arrays[j] = registers.own[j];
         }
         return registers;
     }
 
-    /** With its header such an array fills whole cache lines, so those that are made together are aligned alike. */
-    private static int padded(int length) {
-        return (length + 1) / 8 * 8 + 6;
+    /** Room for whole vectors. With its header such an array fills whole cache lines, so several are aligned alike. */
+    public static int padded(int length) {
+        return whole(length) + 6;
+    }
+
+    private static int whole(int length) {
+        return (length + VectorLoop.LANES - 1) / VectorLoop.LANES * VectorLoop.LANES;
     }
 
     /** The arrays of the changing variables and of the results, which belong to one thread. */
     public final class Registers {
-        private final double[][] arrays = new double[code.arrays()][];
+        private final double[][] arrays = new double[byVectors ? code.vectors().arrays() : code.arrays()][];
+        private final int[] offsets = new int[arrays.length];
+        private final double[][] own = new double[changing][];
         private @Nullable Points loaded;
 
         private Registers(int length, int firstOwn) {
             for (int j = firstOwn; j < arrays.length; j++) {
-                arrays[j] = new double[padded(length)];
+                arrays[j] = new double
+                        [byVectors && j == arrays.length - 1 ? code.vectors().constants() : padded(length)];
             }
         }
 
+        /** The array to fill with a variable. */
         public double[] variable(int index) {
-            return arrays[index];
+            arrays[index] = own[index];
+            offsets[index] = 0;
+            return own[index];
+        }
+
+        /** Has a variable at so many points read from a place in another array, if that can be done. */
+        public boolean readsInPlace(int index, double[] source, int from, int count) {
+            boolean possible = byVectors && from + whole(count) <= source.length;
+            if (possible) {
+                arrays[index] = source;
+                offsets[index] = from;
+            }
+            return possible;
         }
 
         public double[] result(int index) {
@@ -182,8 +233,12 @@ public final class FusedLoop {
             for (int j = 0; j < arrays.length; j++) {
                 if (given.get(j).op == Op.VARIABLE) {
                     arrays[j] = fixed.apply(given.get(j));
+                    arrays[j] = byVectors && arrays[j].length < whole(count)
+                            ? Arrays.copyOf(arrays[j], whole(count))
+                            : arrays[j];
                 } else {
-                    Tabulated part = new Tabulated(ofNodes(List.of(given.get(j)), List.of(), false), count, fixed);
+                    Tabulated part =
+                            new Tabulated(ofNodes(List.of(given.get(j)), List.of(), Style.SCALAR), count, fixed);
                     parts.add(part);
                     arrays[j] = part.registers.result(0);
                 }
@@ -199,7 +254,11 @@ public final class FusedLoop {
                 System.arraycopy(arrays, 0, registers.arrays, changing, arrays.length);
                 registers.loaded = this;
             }
-            code.kernel().run(constants, functions, t, registers.arrays, count);
+            if (byVectors) {
+                code.vectors().run(constants, t, registers.arrays, registers.offsets, whole(count));
+            } else {
+                code.kernel().run(constants, functions, t, registers.arrays, count);
+            }
         }
     }
 

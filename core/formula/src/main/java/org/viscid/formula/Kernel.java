@@ -13,4 +13,11 @@ interface Kernel {
     interface OnArrays extends Kernel {
         void run(double[] constants, PointFunction[] functions, double t, double[][] arrays, int count);
     }
+
+    /**
+     * The same from an offset in each array, by the Vector API. The count is a multiple of {@link VectorLoop#LANES}.
+     */
+    interface OnVectors extends Kernel {
+        void run(double[] constants, PointFunction[] functions, double t, double[][] arrays, int count, int[] offsets);
+    }
 }

@@ -10,7 +10,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Label;
@@ -33,7 +32,7 @@ final class KernelWriter {
 
     private static final Type DOUBLES = Type.getType(double[].class);
     private static final Type FUNCTION = Type.getType(PointFunction.class);
-    private static final Type SELF = Type.getObjectType(Type.getInternalName(Kernel.class) + "Impl");
+    static final Type SELF = Type.getObjectType(Type.getInternalName(Kernel.class) + "Impl");
     private static final Method AT = Method.getMethod("double at(double, double, double, double[])");
 
     // The arguments of the methods of Kernel
@@ -42,17 +41,17 @@ final class KernelWriter {
     private static final int FIRST_VARIABLE = 2;
     private static final int INPUTS = 5;
     private static final int ARRAYS = 3;
-    private static final int COUNT = 4;
+    static final int COUNT = 4;
     private static final int STRIDE = 6;
 
     private final List<Instruction> code;
-    private final GeneratorAdapter out;
+    final GeneratorAdapter out;
 
     // The local variables of the values and of the calls' buffers, by instruction
     private final Map<Integer, Integer> values = new HashMap<>();
     private final Map<Integer, Integer> buffers = new HashMap<>();
 
-    private KernelWriter(List<Instruction> code, ClassWriter owner, Method method) {
+    KernelWriter(List<Instruction> code, ClassWriter owner, Method method) {
         this.code = code;
         out = new GeneratorAdapter(Opcodes.ACC_PUBLIC, method, null, null, owner);
     }
@@ -123,14 +122,14 @@ final class KernelWriter {
         out.math(GeneratorAdapter.ADD, INT_TYPE);
     }
 
-    private static Method methodOf(Class<? extends Kernel> kind) {
+    static Method methodOf(Class<? extends Kernel> kind) {
         return Method.getMethod(Stream.of(kind.getDeclaredMethods())
                 .filter(method -> Modifier.isAbstract(method.getModifiers()))
                 .findFirst()
                 .orElseThrow());
     }
 
-    private static ClassWriter begin(Class<? extends Kernel> kind) {
+    static ClassWriter begin(Class<? extends Kernel> kind) {
         ClassWriter owner = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
         String[] interfaces = {Type.getInternalName(kind)};
         owner.visit(Opcodes.V17, Opcodes.ACC_FINAL, SELF.getInternalName(), null, "java/lang/Object", interfaces);
@@ -143,13 +142,13 @@ final class KernelWriter {
         return owner;
     }
 
-    private void end() {
+    void end() {
         out.returnValue();
         out.endMethod();
     }
 
     /** Kernels are hidden classes, so the JVM unloads those that are forgotten. */
-    private static <K> K define(ClassWriter owner, Class<K> kind, List<Instruction> code) {
+    static <K> K define(ClassWriter owner, Class<K> kind, List<Instruction> code) {
         try {
             Class<?> type = MethodHandles.lookup()
                     .defineHiddenClass(owner.toByteArray(), true)
@@ -166,9 +165,7 @@ final class KernelWriter {
     }
 
     private void writeLoop(LoopSchedule schedule, LoopSchedule.Segment segment) {
-        Set<Integer> operands = new TreeSet<>(segment.stored.values());
-        segment.computed.forEach(k -> operands.addAll(code.get(k).args()));
-        segment.computed.forEach(operands::remove);
+        Set<Integer> operands = schedule.operands(segment);
         segment.computed.stream().filter(k -> code.get(k).op() == Op.CALL).forEach(this::buffer);
         Map<Integer, Integer> read = new LinkedHashMap<>();
         for (int k : operands) {
@@ -205,13 +202,13 @@ final class KernelWriter {
         out.mark(end);
     }
 
-    private int array(int number) {
+    int array(int number) {
         pushElement(ARRAYS, number, DOUBLES);
         return store(DOUBLES);
     }
 
     /** The local variable of an instruction, which is computed here if it has not been yet. */
-    private int value(int k) {
+    int value(int k) {
         Integer local = values.get(k);
         if (local == null) {
             int[] args = code.get(k).args().stream().mapToInt(this::value).toArray();
@@ -275,13 +272,13 @@ final class KernelWriter {
         out.invokeInterface(FUNCTION, AT);
     }
 
-    private void pushElement(int argument, int index, Type type) {
+    void pushElement(int argument, int index, Type type) {
         out.loadArg(argument);
         out.push(index);
         out.arrayLoad(type);
     }
 
-    private int store(Type type) {
+    int store(Type type) {
         int local = out.newLocal(type);
         out.storeLocal(local);
         return local;

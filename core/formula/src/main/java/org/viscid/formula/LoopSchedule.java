@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.viscid.formula.Program.Instruction;
 
@@ -21,6 +22,9 @@ final class LoopSchedule {
 
     /** A longer loop would make a method that the JIT declines to compile. */
     private static final int SCALAR = 400;
+
+    /** The JIT inlines the Vector API only up to a size of the method. */
+    private static final int VECTORS = Integer.getInteger("seg", 300);
 
     private static final int ACCESS_COST = 2;
 
@@ -39,8 +43,10 @@ final class LoopSchedule {
     private final int[] arrayOf;
     private int arrays;
 
-    LoopSchedule(List<Instruction> code, List<Integer> results, int changing, int inputs, boolean vectorized) {
-        this.code = code;
+    LoopSchedule(Program program, int changing, int inputs, FusedLoop.Style style) {
+        ShortChains stages = style == FusedLoop.Style.VECTORS ? ShortChains.of(program) : ShortChains.single(program);
+        List<Integer> results = stages.results();
+        code = stages.code();
         lastUse = new int[code.size()];
         arrayOf = new int[code.size()];
         arrays = inputs + results.size();
@@ -50,7 +56,7 @@ final class LoopSchedule {
             }
             arrayOf[k] = code.get(k).op() == Op.VARIABLE ? code.get(k).operand() - Node.FIRST_INPUT : -1;
         }
-        cut(new HashSet<>(results), vectorized);
+        cut(new HashSet<>(results), stages.starts(), style);
         for (int r = 0; r < results.size(); r++) {
             int k = results.get(r);
             segments.stream()
@@ -61,17 +67,22 @@ final class LoopSchedule {
                     .put(inputs + r, k);
             arrayOf[k] = arrayOf[k] < 0 ? inputs + r : arrayOf[k];
         }
-        assignTemporaries(vectorized ? changing : 0, results);
+        assignTemporaries(style == FusedLoop.Style.SHORT_LOOPS ? changing : 0, results);
     }
 
-    private void cut(Set<Integer> results, boolean vectorized) {
+    private void cut(Set<Integer> results, Set<Integer> starts, FusedLoop.Style style) {
         Segment segment = new Segment();
         segments.add(segment);
         for (int k = 0; k < code.size(); k++) {
             if (code.get(k).varies() && code.get(k).op() != Op.VARIABLE) {
                 segment.computed.add(k);
                 int size = segment.computed.size();
-                if (vectorized ? size > 1 && cost(segment.computed, results) > VECTORIZED : size > SCALAR) {
+                boolean full = switch (style) {
+                    case SCALAR -> size > SCALAR;
+                    case SHORT_LOOPS -> cost(segment.computed, results) > VECTORIZED;
+                    case VECTORS -> cost(segment.computed, results) > VECTORS;
+                };
+                if (size > 1 && (full || starts.contains(k))) {
                     segment.computed.remove(size - 1);
                     segment = new Segment();
                     segment.computed.add(k);
@@ -120,6 +131,14 @@ final class LoopSchedule {
                 }
             }
         }
+    }
+
+    /** The instructions that a loop reads or stores, but does not compute. */
+    Set<Integer> operands(Segment segment) {
+        Set<Integer> operands = new TreeSet<>(segment.stored.values());
+        segment.computed.forEach(k -> operands.addAll(code.get(k).args()));
+        segment.computed.forEach(operands::remove);
+        return operands;
     }
 
     List<Instruction> code() {

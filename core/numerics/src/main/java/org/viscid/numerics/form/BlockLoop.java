@@ -3,7 +3,9 @@ package org.viscid.numerics.form;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.viscid.api.formula.Formula;
 import org.viscid.api.formula.Variable;
@@ -16,8 +18,6 @@ import org.viscid.numerics.sparse.Workers;
  * the results.
  */
 abstract class BlockLoop {
-    /** From so many points in a block on, short vectorized loops beat one long loop. */
-    private static final int LEAST_VECTORIZED = 96;
 
     /** Below about this many operations, waking another thread costs more than it saves. */
     private static final double LEAST_PARALLEL = 4e6;
@@ -39,6 +39,9 @@ abstract class BlockLoop {
 
     private final int length;
 
+    /** Where the state is sampled much and its fields alternate: each field on its own. Otherwise empty. */
+    private final double[][] separated;
+
     /** On a lattice each block has rows of its own. */
     private final boolean independent;
 
@@ -47,7 +50,7 @@ abstract class BlockLoop {
     private final Workers.Task task = this::runInParallel;
 
     private FusedLoop loop;
-    private boolean mayVectorize;
+    private boolean mayImprove = true;
     private double time;
     private double[] state = NONE;
     private boolean ordered;
@@ -66,16 +69,27 @@ abstract class BlockLoop {
             work += 2 * tables[k].locals.length;
         }
         length = points.weights().length * blocks[0].count();
-        loop = FusedLoop.of(formulas, variables, false);
-        mayVectorize = length >= LEAST_VECTORIZED;
+        loop = FusedLoop.of(formulas, variables, FusedLoop.Style.SCALAR);
+        improve(0);
+        int fields = form.numbering().fields();
+        int cells = form.numbering().size() / fields;
+        boolean separates = form.numbering() instanceof LatticeNumbering
+                && fields > 1
+                && 2L * length * blocks.length > cells
+                && Stream.of(inputs).filter(input -> input.array() == null).count() > 2L * fields;
+        separated = new double[separates ? fields : 0][cells];
         restrictions = new Restriction[blocks.length][inputs.length];
         bound = new FusedLoop.Points[blocks.length];
         for (int b = 0; b < blocks.length; b++) {
 
             for (int k = 0; k < inputs.length; k++) {
                 Intermediate array = inputs[k].array();
-                restrictions[b][k] = blocks[b].restriction(
-                        array == null ? form.numbering() : array.numbering(), tables[k].locals, inputs[k].field());
+                restrictions[b][k] = array == null && separates
+                        ? blocks[b].restriction(((LatticeNumbering) form.numbering()).scalar(), tables[k].locals, 0)
+                        : blocks[b].restriction(
+                                array == null ? form.numbering() : array.numbering(),
+                                tables[k].locals,
+                                inputs[k].field());
             }
         }
         boolean large = (work + loop.operations()) * length * blocks.length >= LEAST_PARALLEL;
@@ -93,6 +107,17 @@ abstract class BlockLoop {
         bind();
     }
 
+    /** Counts so many evaluations, and tells whether the loop has been replaced by a faster one. */
+    private boolean improve(int evaluations) {
+        Optional<FusedLoop.Style> style = loop.advise(evaluations, length);
+        mayImprove = style.isEmpty();
+        if (mayImprove || style.get() == FusedLoop.Style.SCALAR) {
+            return false;
+        }
+        loop = FusedLoop.of(formulas, variables, style.get());
+        return true;
+    }
+
     private void bind() {
         Arrays.fill(registers, null);
         for (int b = 0; b < blocks.length; b++) {
@@ -105,10 +130,14 @@ abstract class BlockLoop {
 
     /** Takes whether the blocks must wait for their turns. */
     final void run(double t, double[] y, boolean inOrder) {
-        if (mayVectorize && loop.deservesVectorizing(length * blocks.length)) {
-            mayVectorize = false;
-            loop = FusedLoop.of(formulas, variables, true);
+        if (mayImprove && improve(length * blocks.length)) {
             bind();
+        }
+        for (int field = 0; field < separated.length; field++) {
+            double[] own = separated[field];
+            for (int cell = 0, place = field; cell < own.length; cell++, place += separated.length) {
+                own[cell] = y[place];
+            }
         }
         if (workers == null) {
             ThreadWorkspace workspace = ThreadWorkspace.OWN.get();
@@ -154,13 +183,21 @@ abstract class BlockLoop {
         int count = blocks[block].count();
         for (int k = 0; k < inputs.length; k++) {
             SamplingTable table = tables[k];
+            Intermediate array = inputs[k].array();
+            double[] source = array != null ? array.storage() : separated.length > 0 ? separated[inputs[k].field()] : y;
+            int first = restrictions[block][k].contiguousFrom();
+            if (table.identity
+                    && first >= 0
+                    && !sharesLocals(block, k + 1)
+                    && own.readsInPlace(k, source, first, count)) {
+                continue;
+            }
             int size = table.locals.length * count;
             double[] local = table.identity ? own.variable(k) : workspace.buffer(0, size);
-            if (k > 0 && !table.identity && restrictions[block][k].equals(restrictions[block][k - 1])) {
+            if (sharesLocals(block, k)) {
                 local = tables[k - 1].identity ? own.variable(k - 1) : local;
             } else {
-                Intermediate array = inputs[k].array();
-                restrictions[block][k].gather(array == null ? y : array.storage(), local);
+                restrictions[block][k].gather(source, local);
             }
 
             if (!table.identity) {
@@ -169,5 +206,13 @@ abstract class BlockLoop {
         }
         bound[block].evaluate(t, own);
         accept(block, own, workspace);
+    }
+
+    /** Whether an input is sampled from what was gathered for the one before. */
+    private boolean sharesLocals(int block, int k) {
+        return k > 0
+                && k < inputs.length
+                && !tables[k].identity
+                && restrictions[block][k].equals(restrictions[block][k - 1]);
     }
 }

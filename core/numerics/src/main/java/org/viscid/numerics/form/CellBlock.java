@@ -9,11 +9,12 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.viscid.api.formula.Variable;
+import org.viscid.formula.FusedLoop;
 
 /** Some cells of a set of {@link Points} that are evaluated together. Its arrays have the cell as their fast index. */
 final class CellBlock {
     /** The most cells in a block with one point in each: a few dozen arrays of this length fit in the cache. */
-    static final int MOST_CELLS = 512;
+    static final int MOST_CELLS = Integer.getInteger("blk", 512);
 
     /** With more points in a cell: the most cells, and the most entries of their local matrices. */
     private static final int MOST_ELEMENTS = 128;
@@ -90,7 +91,7 @@ final class CellBlock {
     double[] fixed(Variable variable) {
         return fixed.computeIfAbsent(variable, key -> {
             Points.Data data = points.data(variable);
-            double[] values = new double[points.weights().length * count()];
+            double[] values = new double[FusedLoop.padded(points.weights().length * count())];
             for (int q = 0; q < points.weights().length; q++) {
                 for (int e = 0; e < count(); e++) {
                     values[q * count() + e] = data.at(cells.get(e), q);

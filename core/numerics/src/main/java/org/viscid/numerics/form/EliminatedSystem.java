@@ -5,7 +5,6 @@ import org.viscid.api.space.Linearization;
 import org.viscid.api.space.MassMatrix;
 import org.viscid.api.space.Operator;
 import org.viscid.numerics.linear.BandMass;
-import org.viscid.numerics.linear.Vectors;
 import org.viscid.numerics.space.ForwardingSystem;
 
 /**
@@ -16,26 +15,32 @@ final class EliminatedSystem extends ForwardingSystem {
     private final FormSystem whole;
     private final int[] rows;
     private final BandMass mass;
-    private final double[] state;
+    private final double[] given;
 
     EliminatedSystem(FormSystem whole, int[] rows) {
         super(whole);
         this.whole = whole;
         this.rows = rows;
-        state = ((BandMass) whole.mass()).matrix().diagonal(0).clone();
-        IntStream.of(rows).forEach(row -> state[row] = 1);
-        mass = BandMass.diagonal(state);
-    }
-
-    private double[] completed(double t, double[] y, double[] work) {
-        Vectors.copy(y, state);
-        whole.prescribe(rows, t, state, work);
-        return state;
+        given = new double[rows.length];
+        double[] diagonal = ((BandMass) whole.mass()).matrix().diagonal(0).clone();
+        IntStream.of(rows).forEach(row -> diagonal[row] = 1);
+        mass = BandMass.diagonal(diagonal);
     }
 
     @Override
     public void rhs(double t, double[] y, double[] f) {
-        whole.balance(t, completed(t, y, f), f);
+        // Changing these few entries and changing them back costs far less than a copy.
+        for (int k = 0; k < rows.length; k++) {
+            given[k] = y[rows[k]];
+        }
+        try {
+            whole.prescribe(rows, t, y, f);
+            whole.balance(t, y, f);
+        } finally {
+            for (int k = 0; k < rows.length; k++) {
+                y[rows[k]] = given[k];
+            }
+        }
     }
 
     @Override
@@ -51,7 +56,9 @@ final class EliminatedSystem extends ForwardingSystem {
 
             @Override
             public void update(double t, double[] y) {
-                inner.update(t, completed(t, y, new double[y.length]));
+                double[] completed = y.clone();
+                whole.prescribe(rows, t, completed, new double[y.length]);
+                inner.update(t, completed);
             }
 
             @Override

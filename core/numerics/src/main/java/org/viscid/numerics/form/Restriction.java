@@ -21,6 +21,11 @@ abstract sealed class Restriction {
     /** Overwrites the first local unknown. */
     abstract void store(double[] values, double[] vector);
 
+    /** If the places follow each other without a gap, the first; otherwise -1. */
+    int contiguousFrom() {
+        return -1;
+    }
+
     /** Equally spaced places, which may wrap round the end of the vector. */
     static final class Strided extends Restriction {
         private final int[] firsts;
@@ -39,6 +44,11 @@ abstract sealed class Restriction {
             unwrapped = IntStream.of(firsts)
                     .map(first -> Math.min(count, 1 + (size - 1 - first) / step))
                     .toArray();
+        }
+
+        @Override
+        int contiguousFrom() {
+            return firsts.length == 1 && step == 1 && unwrapped[0] == count ? firsts[0] : -1;
         }
 
         @Override
@@ -68,11 +78,8 @@ abstract sealed class Restriction {
         @Override
         void scatter(int j, double weight, double[] values, int offset, double[] vector, double[] work) {
             int n = unwrapped[j];
-            if (step == 1 && offset == 0) {
-                // Copied out and back, because the JIT vectorizes only loops that index all arrays alike.
-                System.arraycopy(vector, firsts[j], work, 0, n);
-                Vectors.add(weight, values, work, n);
-                System.arraycopy(work, 0, vector, firsts[j], n);
+            if (step == 1) {
+                Vectors.add(weight, values, offset, vector, firsts[j], n);
             } else {
                 for (int e = offset, place = firsts[j]; e < offset + n; e++, place += step) {
                     vector[place] += weight * values[e];
@@ -113,6 +120,11 @@ abstract sealed class Restriction {
                     .toArray();
             firsts = new int[ends.length];
             Arrays.setAll(firsts, run -> places[run == 0 ? 0 : ends[run - 1]]);
+        }
+
+        @Override
+        int contiguousFrom() {
+            return firsts.length == 1 && step == 1 ? firsts[0] : -1;
         }
 
         /** The place of each cell. */

@@ -1,8 +1,25 @@
 package org.viscid.numerics.linear;
 
+import org.viscid.numerics.sparse.Workers;
+
 /** Loops over arrays. Most use one index for all its arrays, which is the shape that the JIT vectorizes. */
 public final class Vectors {
+    /** Shorter arrays are not worth the Vector API, or another thread. */
+    private static final int LEAST_FOR_VECTORS = 32;
+
+    private static final int LEAST_FOR_THREADS = 100_000;
+    private static final Workers WORKERS = new Workers(Runtime.getRuntime().availableProcessors());
+
     private Vectors() {}
+
+    /** The number of parts that a pass over so many entries is cut into. */
+    private static int parts(int n) {
+        return Math.min(WORKERS.threads(), 1 + n / LEAST_FOR_THREADS);
+    }
+
+    private static int cut(int n, int part, int parts) {
+        return (int) ((long) n * part / parts);
+    }
 
     public static void copy(double[] from, double[] to) {
         System.arraycopy(from, 0, to, 0, from.length);
@@ -20,9 +37,9 @@ public final class Vectors {
         }
     }
 
-    /** The same on n entries from a place in each. The JIT does not vectorize that. */
+    /** The same on n entries from a place in each.  */
     public static void add(double factor, double[] x, int fromX, double[] y, int fromY, int n) {
-        for (int i = 0; i < n; i++) {
+        for (int i = n < LEAST_FOR_VECTORS ? 0 : LongVectors.add(factor, x, fromX, y, fromY, n); i < n; i++) {
             y[fromY + i] += factor * x[fromX + i];
         }
     }
@@ -75,7 +92,17 @@ public final class Vectors {
 
     /** out = y + p a + q b, where out may be y. */
     public static void sum(double[] y, double p, double[] a, double q, double[] b, double[] out) {
-        for (int i = 0; i < out.length; i++) {
+        int n = out.length;
+        int parts = parts(n);
+        if (parts == 1) {
+            sum(y, p, a, q, b, out, 0, n);
+        } else {
+            WORKERS.run(parts, (part, worker) -> sum(y, p, a, q, b, out, cut(n, part, parts), cut(n, part + 1, parts)));
+        }
+    }
+
+    private static void sum(double[] y, double p, double[] a, double q, double[] b, double[] out, int from, int to) {
+        for (int i = from; i < to; i++) {
             out[i] = y[i] + (p * a[i] + q * b[i]);
         }
     }
@@ -98,11 +125,23 @@ public final class Vectors {
 
     /** The largest magnitude, or NaN if there is one. */
     public static double maxNorm(double[] v) {
-        return maxNorm(v, 0, v.length);
+        int parts = parts(v.length);
+        if (parts == 1) {
+            return maxNorm(v, 0, v.length);
+        }
+        double[] norms = new double[parts];
+        WORKERS.run(
+                parts,
+                (part, worker) -> norms[part] = maxNorm(v, cut(v.length, part, parts), cut(v.length, part + 1, parts)));
+        return maxNorm(norms);
     }
 
     /** The same of the entries from one up to, but without, another. */
     public static double maxNorm(double[] v, int from, int to) {
+        double[] norms = to - from < LongVectors.LEAST_FOR_NORM ? null : LongVectors.columnNorms(v, from, to);
+        if (norms != null && norms.length > 0) {
+            return maxNorm(norms);
+        }
         // Magnitudes are ordered like their bits, with NaN on top, and integers are compared without latency.
         long even = 0;
         long odd = to > from ? magnitudeBits(v[to - 1]) : 0;

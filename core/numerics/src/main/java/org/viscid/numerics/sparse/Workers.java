@@ -1,7 +1,6 @@
 package org.viscid.numerics.sparse;
 
 import java.util.concurrent.Executor;
-import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -26,7 +25,7 @@ public final class Workers {
     private final Executor helpers;
 
     public Workers(int threads) {
-        this(threads, task -> ForkJoinPool.commonPool().execute(task));
+        this(threads, Helpers::lend);
     }
 
     /** Workers that start threads of their own, for long pieces that may outnumber the cores. */
@@ -107,6 +106,7 @@ public final class Workers {
         }
 
         void await() {
+            Helpers.spinWhile(() -> finished.availablePermits() < count);
             finished.acquireUninterruptibly(count);
             Throwable thrown = failure.get();
             if (thrown instanceof Error error) {
