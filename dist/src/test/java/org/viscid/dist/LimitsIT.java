@@ -1,6 +1,7 @@
 package org.viscid.dist;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -60,5 +62,24 @@ class LimitsIT {
         assertThat(output.status()).as(output.err()).isEqualTo(2);
         assertThat(output.err()).contains(cause).hasSizeLessThan(1_000);
         assertThat(folder.resolve("out")).doesNotExist();
+    }
+
+    /** The states take 240 MB. Three-point differences damp a sine by a known factor in each step. */
+    @Test
+    void memoryDoesNotGrowWithTheOutputTimes() throws IOException, InterruptedException {
+        Path file = Files.writeString(folder.resolve("case.toml"), """
+   problem = { domain = [0, 1], end = 0.3 }
+   field.u = { diffusion = 1, initial = "sin(pi*x)", boundary.all.value = 0 }
+   mesh = { use = "uniform", cells = 100000 }
+   space.use = "hybrid-fd"
+   time = { use = "backward-euler", dt = 0.001 }
+   output = { times = { from = 0.001, to = 0.3, count = 300 }, points = [0.5] }
+   """);
+        Output output = Product.installed(Product.HOME, List.of("-Xmx128m"), "run", file, "--out", folder);
+        assertThat(output.status()).as(output.err()).isZero();
+        assertThat(Product.values(folder))
+                .hasSize(300)
+                .allSatisfy(row -> assertThat(row.value())
+                        .isCloseTo(Math.pow(1 + 0.001 * Math.PI * Math.PI, -1000 * row.t()), within(1e-6)));
     }
 }

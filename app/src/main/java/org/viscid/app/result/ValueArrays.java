@@ -2,7 +2,6 @@ package org.viscid.app.result;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,10 +48,13 @@ public record ValueArrays(double[] t, double[] x, double[] y, Map<String, double
                 .toArray();
         Map<String, double[]> fields = new LinkedHashMap<>();
         for (String field : simulation.outputFields()) {
-            List<Profile> profiles =
-                    frames.stream().map(frame -> frame.profile(field)).toList();
             double[] values = new double[Math.multiplyExact(frames.size(), x.length)];
-            Arrays.setAll(values, i -> profiles.get(i / x.length).at(x[i % x.length], plane ? y[i % x.length] : 0));
+            for (int row = 0; row < frames.size(); row++) {
+                Profile profile = frames.get(row).profile(field);
+                for (int i = 0; i < x.length; i++) {
+                    values[row * x.length + i] = profile.at(x[i], plane ? y[i] : 0);
+                }
+            }
             fields.put(field, values);
         }
         return new ValueArrays(frames.stream().mapToDouble(Frame::time).toArray(), x, y, fields);

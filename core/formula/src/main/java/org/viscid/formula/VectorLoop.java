@@ -78,7 +78,7 @@ public final class VectorLoop {
 
     /** Counts so many points that are about to be evaluated. */
     public State offer(int points) {
-        State now = state.get();
+        State now = Objects.requireNonNull(state.get());
         if (now == State.UNTRIED) {
             work += (long) points * program.code().size();
             if (work >= LEAST_WORK && state.compareAndSet(State.UNTRIED, State.ON_TRIAL)) {

@@ -48,6 +48,9 @@ final class VectorWriter {
     private static final Type DOUBLES = Type.getType(double[].class);
     private static final int OFFSETS = 5;
 
+    /** The local variables of an array and of its offset. */
+    private record Place(int array, int offset) {}
+
     private final LoopSchedule schedule;
     private final KernelWriter scalars;
     private final GeneratorAdapter out;
@@ -93,7 +96,7 @@ final class VectorWriter {
     }
 
     private void writeLoop(LoopSchedule.Segment segment) {
-        Map<Integer, int[]> read = new HashMap<>();
+        Map<Integer, Place> read = new HashMap<>();
         table = scalars.array(schedule.arrays());
         for (int k : schedule.operands(segment)) {
             if (schedule.code().get(k).varies()) {
@@ -108,7 +111,7 @@ final class VectorWriter {
                 constants.put(k, constants.size());
             }
         }
-        Map<int[], Integer> written = new LinkedHashMap<>();
+        Map<Place, Integer> written = new LinkedHashMap<>();
         segment.stored.forEach((array, k) -> written.put(place(array), k));
         out.push(0);
         index = scalars.store(INT_TYPE);
@@ -137,16 +140,15 @@ final class VectorWriter {
         out.mark(end);
     }
 
-    /** The local variables of an array and of its offset. */
-    private int[] place(int array) {
+    private Place place(int array) {
         scalars.pushElement(OFFSETS, array, INT_TYPE);
         int offset = scalars.store(INT_TYPE);
-        return new int[] {scalars.array(array), offset};
+        return new Place(scalars.array(array), offset);
     }
 
-    private void pushPlace(int[] place) {
-        out.loadLocal(place[0]);
-        out.loadLocal(place[1]);
+    private void pushPlace(Place place) {
+        out.loadLocal(place.array());
+        out.loadLocal(place.offset());
         out.loadLocal(index);
         out.math(GeneratorAdapter.ADD, INT_TYPE);
     }

@@ -13,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class Helpers {
     private static final long PATIENCE_NANOSECONDS = 300_000;
-    private static final Runnable GONE = () -> {};
 
     /** For each waiting thread, the place for its next task. */
     private static final Queue<AtomicReference<@Nullable Runnable>> WAITING = new ConcurrentLinkedQueue<>();
@@ -37,7 +36,8 @@ final class Helpers {
         AtomicReference<@Nullable Runnable> place = new AtomicReference<>();
         WAITING.add(place);
         spinWhile(() -> place.get() == null && ForkJoinPool.commonPool().getQueuedSubmissionCount() == 0);
-        return place.getAndSet(GONE);
+        // Whatever is left in the place keeps a task from being put there too late.
+        return place.getAndSet(() -> {});
     }
 
     /** But only for a moment. */

@@ -194,7 +194,7 @@ final class AdaptiveRun implements Workshop {
         if (everFree) {
             recorder.checkPoles(t, solution);
         }
-        recorder.record(t, solution, grid, order, diagnostics);
+        recorder.record(t, () -> solution, grid, order, diagnostics);
         accuracy = Optional.of(
                 new Reached(Math.max(estimate, accuracy.map(Accuracy::estimate).orElse(0.0)), method));
         reached = t;

@@ -22,6 +22,7 @@ public final class Capacity {
     private static final double LEAST_BYTES_PER_TRIANGLE = 256;
 
     private static final double MOST_VALUES = 1e8;
+    private static final double MOST_BYTES_OF_STATES = 5e10;
 
     private Capacity() {}
 
@@ -51,7 +52,6 @@ public final class Capacity {
                 "fewer cells");
     }
 
-    /** The state at every output time is held until the end. */
     static void requireOutput(OutputPlan output, Grid grid, int unknowns) {
         double times = output.times().length;
         double values = times * output.points(grid, 1).size() * output.fields().size();
@@ -61,11 +61,21 @@ public final class Capacity {
                     "it asks for " + Text.of(values, 3) + " values; the limit is " + Text.of(MOST_VALUES)
                             + ", so give fewer times or points");
         }
-        require(
-                "output",
-                times * unknowns * Double.BYTES,
-                Text.of(times) + " output times of " + unknowns + " unknowns",
-                "fewer output times");
+        double bytes = OutputStates.bytesInFile(times, unknowns);
+        if (bytes > MOST_BYTES_OF_STATES) {
+            throw new InputException(
+                    "output",
+                    Text.of(times) + " output times of " + unknowns + " unknowns take " + Text.of(bytes / 1e9, 3)
+                            + " GB; the limit is " + Text.of(MOST_BYTES_OF_STATES / 1e9)
+                            + " GB, so use fewer output times");
+        }
+        if (bytes > 0 && bytes > OutputStates.folder().getUsableSpace()) {
+            throw Refusal.forMemory(
+                    "output",
+                    Text.of(times) + " output times of " + unknowns + " unknowns need at least "
+                            + Text.of(Math.ceil(bytes / (1 << 20))) + " MB in " + OutputStates.folder()
+                            + "; use fewer output times, or another folder, as in JAVA_OPTS=-Djava.io.tmpdir=/scratch");
+        }
     }
 
     private static void require(String key, double bytes, String what, String less) {

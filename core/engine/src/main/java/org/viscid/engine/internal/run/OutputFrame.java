@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.viscid.api.InputException;
 import org.viscid.api.formula.Formula;
@@ -33,7 +34,7 @@ final class OutputFrame implements Frame {
     private final int order;
     private final List<double[]> points;
     private final double time;
-    private final Snapshot snapshot;
+    private final Supplier<Snapshot> snapshots;
     private final Map<String, Double> diagnostics;
     private final Map<String, Optional<Errors>> errors = new HashMap<>();
 
@@ -46,7 +47,7 @@ final class OutputFrame implements Frame {
             Grid grid,
             int order,
             double time,
-            Snapshot snapshot,
+            Supplier<Snapshot> snapshots,
             List<double[]> points,
             Map<String, Double> diagnostics) {
         problem = prepared.problem();
@@ -55,7 +56,7 @@ final class OutputFrame implements Frame {
         this.order = order;
         this.points = points;
         this.time = time;
-        this.snapshot = snapshot;
+        this.snapshots = snapshots;
         this.diagnostics = diagnostics;
     }
 
@@ -86,7 +87,7 @@ final class OutputFrame implements Frame {
 
     @Override
     public synchronized Map<String, Double> quantities() {
-        quantities = quantities == null ? formulas.quantities(time, snapshot, grid, order) : quantities;
+        quantities = quantities == null ? formulas.quantities(time, snapshots.get(), grid, order) : quantities;
         return quantities;
     }
 
@@ -98,7 +99,10 @@ final class OutputFrame implements Frame {
     @Override
     public synchronized Optional<Errors> errors(String name) {
         return errors.computeIfAbsent(
-                name, key -> exact(name).map(exact -> new ErrorNorms(grid, order).measure(profile(name), exact)));
+                name,
+                key -> exact(name)
+                        .map(exact ->
+                                new FrameErrors(() -> new ErrorNorms(grid, order).measure(profile(name), exact))));
     }
 
     @Override
@@ -107,6 +111,7 @@ final class OutputFrame implements Frame {
     }
 
     private Quantity quantity(String name) {
+        Snapshot snapshot = snapshots.get();
         for (Field field : problem.fields()) {
             if (field.name().equals(name)) {
                 return new Quantity(snapshot.field(field.index()), field.exact());

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.viscid.api.SolveFailure;
@@ -53,13 +54,14 @@ final class Recorder {
         return new FrameDiagnostics(step, stability, warnings);
     }
 
-    void record(double t, Snapshot snapshot, Grid grid, int order, FrameDiagnostics diagnostics) {
+    void record(double t, Supplier<Snapshot> kept, Grid grid, int order, FrameDiagnostics diagnostics) {
+        Snapshot snapshot = kept.get();
         prepared.dataCheck()
                 .onSolution(t, snapshot)
                 .forEach(message -> diagnostics.warn("negative diffusion", message));
         // An adapted grid has few cells of high degree, whose corners alone would not show the solution.
         List<double[]> points = prepared.output().points(grid, prepared.isAdaptive() ? order : 1);
-        Frame frame = new OutputFrame(prepared, grid, order, t, snapshot, points, diagnostics.figures());
+        Frame frame = new OutputFrame(prepared, grid, order, t, kept, points, diagnostics.figures());
         for (String name : prepared.output().fields()) {
             Profile profile = frame.profile(name);
             for (double[] p : points) {

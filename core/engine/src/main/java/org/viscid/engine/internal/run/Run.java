@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.viscid.api.Memory;
 import org.viscid.api.SolveFailure;
@@ -21,11 +22,11 @@ import org.viscid.numerics.solver.PoleClearance;
 
 /** One solve by a fixed method. It builds everything from the mesh up, so runs share nothing and are timed in full. */
 final class Run {
-    /** What a frame is made from. */
-    @SuppressWarnings("ArrayRecordComponent") // never compared
-    private record Output(double[] state, double longestStep) {}
+    private final OutputStates states;
 
-    private final List<Output> outputs = new ArrayList<>();
+    /** Up to each output. */
+    private final List<Double> longestSteps = new ArrayList<>();
+
     private final PreparedCase prepared;
     private final Recorder recorder;
 
@@ -43,6 +44,7 @@ final class Run {
         Method method = prepared.method();
         discretized = Discretized.of(prepared, method.grid(problem, prepared.registry()));
         system = discretized.counted(recorder.work());
+        states = new OutputStates(system.size());
         try {
             Stepper plain =
                     method.stepper(system, problem.start(), prepared.output().lastTime(), prepared.registry());
@@ -66,7 +68,8 @@ final class Run {
         if (stepper != null) {
             Snapshot start =
                     discretized.snapshot(stepper.time(), stepper.state().clone());
-            Frame frame = new OutputFrame(prepared, discretized.grid(), 1, stepper.time(), start, List.of(), Map.of());
+            Frame frame =
+                    new OutputFrame(prepared, discretized.grid(), 1, stepper.time(), () -> start, List.of(), Map.of());
             prepared.output().fields().forEach(frame::profile);
             prepared.output().formulas().requireSlopes(start);
         }
@@ -93,25 +96,27 @@ final class Run {
         double[] times = prepared.output().times();
         Method method = prepared.method();
         for (int i = 0; i < times.length; i++) {
-            if (i == outputs.size()) {
-                outputs.add(advance(
+            if (i == states.count()) {
+                states.add(advance(
                         active,
                         prepared.problem().isSteady() ? prepared.output().lastTime() : times[i],
                         progress,
                         checkpoints));
+                longestSteps.add(active.longestStep());
             }
-            Snapshot snapshot = discretized.snapshot(times[i], outputs.get(i).state());
-            FrameDiagnostics diagnostics = recorder.diagnostics(outputs.get(i).longestStep(), active.stability());
+            double t = times[i];
+            Supplier<Snapshot> kept = states.snapshot(i, state -> discretized.snapshot(t, state));
+            Snapshot snapshot = kept.get();
+            FrameDiagnostics diagnostics = recorder.diagnostics(longestSteps.get(i), active.stability());
             snapshot.diagnose(diagnostics);
             if (!discretized.isConfined()) {
                 recorder.checkPoles(times[i], snapshot);
             }
-            recorder.record(
-                    times[i], snapshot, discretized.grid(), method.space().order(), diagnostics);
+            recorder.record(t, kept, discretized.grid(), method.space().order(), diagnostics);
         }
     }
 
-    private Output advance(GuardedStepper active, double target, DoubleConsumer progress, Checkpoints checkpoints) {
+    private double[] advance(GuardedStepper active, double target, DoubleConsumer progress, Checkpoints checkpoints) {
         double start = prepared.problem().start();
         double span = prepared.output().lastTime() - start;
         long begin = System.nanoTime();
@@ -134,21 +139,23 @@ final class Run {
             if (active.time() > target) {
                 active.interpolate(target, y);
             }
-            return new Output(y, active.longestStep());
+            return y;
         } finally {
             nanoseconds += System.nanoTime() - begin;
         }
     }
 
     private boolean checkpoint(GuardedStepper active, Memory memory) {
-        int count = memory.keep(outputs.size());
+        int count = memory.keep(states.count());
         for (int i = 0; i < count; i++) {
-            if (i == outputs.size()) {
-                outputs.add(new Output(new double[unknowns()], 0));
+            boolean restores = i == states.count();
+            double[] state = restores ? new double[unknowns()] : states.get(i);
+            memory.keep(state);
+            double longestStep = memory.keep(restores ? 0.0 : longestSteps.get(i));
+            if (restores) {
+                states.add(state);
+                longestSteps.add(longestStep);
             }
-            Output output = outputs.get(i);
-            memory.keep(output.state());
-            outputs.set(i, new Output(output.state(), memory.keep(output.longestStep())));
         }
         boolean continuable = active.checkpoint(memory);
         recorder.work().checkpoint(memory);
