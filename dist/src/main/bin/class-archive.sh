@@ -4,7 +4,7 @@
 
 # The JVM ignores an archive of other jars or of another JVM, so those are in its name.
 # shellcheck disable=SC2012 # the names are not parsed
-name=classes-$(ls -lL "$home/lib/viscid-app.jar" "$(command -v "$java")" 2>&1 | cksum | tr ' ' -)
+name=classes-$(LC_ALL=C TZ=UTC ls -lL "$home/lib/viscid-app.jar" "$(command -v "$java")" 2>&1 | cksum | tr ' ' -)
 store=$home/lib/$name
 if [ ! -d "$store" ] && [ ! -w "$home/lib" ]; then store=${XDG_CACHE_HOME:-${HOME:-}/.cache}/viscid/$name; fi
 archive=$store/plugins.jsa

@@ -154,7 +154,7 @@ public final class FusedLoop {
             case UNAVAILABLE ->
                 length < LEAST_FOR_SHORT_LOOPS || operations <= FEW_OPERATIONS
                         ? Optional.of(Style.SCALAR)
-                        : Optional.of(Style.SHORT_LOOPS).filter(any -> code.uses()[0] >= LEAST_USES);
+                        : code.uses()[0] >= LEAST_USES ? Optional.of(Style.SHORT_LOOPS) : Optional.empty();
         };
     }
 

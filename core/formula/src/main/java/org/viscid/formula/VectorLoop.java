@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.viscid.api.InputException;
 import org.viscid.api.formula.Formula;
 import org.viscid.api.formula.PointFunction;
 
@@ -82,7 +83,7 @@ public final class VectorLoop {
         if (now == State.UNTRIED) {
             work += (long) points * program.code().size();
             if (work >= LEAST_WORK && state.compareAndSet(State.UNTRIED, State.ON_TRIAL)) {
-                TRIALS.execute(() -> state.set(trial() ? State.READY : State.UNAVAILABLE));
+                TRIALS.execute(this::decide);
             }
         }
         return now;
@@ -101,6 +102,15 @@ public final class VectorLoop {
             kernel = VectorWriter.of(schedule);
         }
         return kernel != null;
+    }
+
+    /** The API is not final, so a later Java may lack a part of it. */
+    private void decide() {
+        try {
+            state.set(trial() ? State.READY : State.UNAVAILABLE);
+        } catch (InputException | LinkageError | OutOfMemoryError unusable) {
+            state.set(State.UNAVAILABLE);
+        }
     }
 
     private boolean trial() {

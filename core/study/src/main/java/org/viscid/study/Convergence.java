@@ -66,6 +66,10 @@ public final class Convergence {
                 study.prepare(method.with(levels.at(level, refinement, study, method, sample)));
             } catch (Refusal refusal) {
                 // It becomes a row of the table.
+            } catch (InputException e) {
+                throw e.key().endsWith(".cells") && !levels.cells().isEmpty()
+                        ? new InputException("--cells", e.reason())
+                        : e;
             }
         }
     }

@@ -53,7 +53,8 @@ final class CellSet {
             int whole = row == 1 ? count : row;
             return 1 + (whole - 1) / (1 + (whole - 1) / most);
         }
-        return row * Math.max(1, most / row);
+        // One row has no gap, so it can be read where it lies.
+        return row >= most / 5 ? row : row * (most / row);
     }
 
     CellSet part(int start, int end) {

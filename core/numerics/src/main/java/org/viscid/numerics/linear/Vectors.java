@@ -138,9 +138,9 @@ public final class Vectors {
 
     /** The same of the entries from one up to, but without, another. */
     public static double maxNorm(double[] v, int from, int to) {
-        double[] norms = to - from < LongVectors.LEAST_FOR_NORM ? null : LongVectors.columnNorms(v, from, to);
-        if (norms != null && norms.length > 0) {
-            return maxNorm(norms);
+        double norm = to - from < LongVectors.LEAST_FOR_NORM ? -1 : LongVectors.maxNorm(v, from, to);
+        if (!(norm < 0)) {
+            return norm;
         }
         // Magnitudes are ordered like their bits, with NaN on top, and integers are compared without latency.
         long even = 0;
