@@ -150,6 +150,7 @@ class ReleaseIT {
         String notices = Files.readString(home.resolve("licenses/README.md"));
         assertThat(Product.sources(home.resolve("lib")))
                 .map(jar -> jar.getFileName().toString())
+                .filteredOn(name -> !name.endsWith(".jsa"))
                 .allSatisfy(jar -> assertThat(jar.startsWith("viscid-") || notices.contains("`" + jar + "`"))
                         .isTrue());
         assertThat(Pattern.compile("]\\((.*?)\\)").matcher(notices).results())

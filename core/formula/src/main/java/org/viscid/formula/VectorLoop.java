@@ -24,8 +24,8 @@ public final class VectorLoop {
     /** A loop takes a multiple of so many points. */
     public static final int LANES = 8;
 
-    /** So many operations are done by scalar loops first; threads may lose a few counts. */
-    private static final long LEAST_WORK = 30_000_000;
+    /** Compiling the loop costs about as much as so many scalar operations, which are therefore done first. */
+    private static final long LEAST_WORK = 1_000_000_000;
 
     private static final int TRIAL_POINTS = 512;
 
