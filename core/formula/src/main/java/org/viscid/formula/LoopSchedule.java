@@ -24,7 +24,7 @@ final class LoopSchedule {
     private static final int SCALAR = 400;
 
     /** The JIT inlines the Vector API only up to a size of the method. */
-    private static final int VECTORS = Integer.getInteger("seg", 300);
+    private static final int VECTORS = 300;
 
     private static final int ACCESS_COST = 2;
 

@@ -14,7 +14,7 @@ import org.viscid.formula.FusedLoop;
 /** Some cells of a set of {@link Points} that are evaluated together. Its arrays have the cell as their fast index. */
 final class CellBlock {
     /** The most cells in a block with one point in each: a few dozen arrays of this length fit in the cache. */
-    static final int MOST_CELLS = Integer.getInteger("blk", 512);
+    static final int MOST_CELLS = 512;
 
     /** With more points in a cell: the most cells, and the most entries of their local matrices. */
     private static final int MOST_ELEMENTS = 128;
