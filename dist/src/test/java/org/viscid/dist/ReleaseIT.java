@@ -146,6 +146,75 @@ class ReleaseIT {
     }
 
     @Test
+    @Tag("long")
+    void aReadOnlyInstallationKeepsItsClassArchiveInTheUsersCache() throws IOException, InterruptedException {
+        succeed(
+                folder,
+                Tools.find("unzip"),
+                "-q",
+                ROOT.resolve("dist/target/" + home.getFileName() + ".zip"),
+                "-d",
+                "fixed");
+        Path fixed = folder.resolve("fixed").resolve(home.getFileName());
+        succeed(folder, "chmod", "-R", "a-w", fixed);
+        try {
+            // Root may write anywhere, until it gives up that right.
+            String asUser = Files.isWritable(fixed) ? "setpriv --bounding-set=-dac_override" : "";
+            Output run = succeed(
+                    folder,
+                    "sh",
+                    "-c",
+                    "XDG_CACHE_HOME=$PWD/own-cache " + asUser + " \"$0\" run \"$1\"",
+                    fixed.resolve("bin/viscid"),
+                    fixed.resolve("examples/burgers.toml"));
+            assertThat(run.out()).contains("Errors of u");
+            assertThat(run.err()).isEmpty();
+            assertThat(folder.resolve("own-cache")).isDirectoryRecursivelyContaining("glob:**/plugins.jsa");
+            assertThat(fixed.resolve("lib")).isDirectoryNotContaining("glob:**/classes-*");
+        } finally {
+            succeed(folder, "chmod", "-R", "u+w", fixed);
+        }
+    }
+
+    @Test
+    void aRunStartsOnlyItsOwnPluginsAndNoticesEveryChangeOfAJar() throws IOException, InterruptedException {
+        Path more = Files.createDirectory(folder.resolve("more"));
+        Object[] run = {
+            "env",
+            "XDG_CACHE_HOME=" + folder.resolve("cache"),
+            launcher,
+            "run",
+            home.resolve("examples/burgers.toml"),
+            "--verbose",
+            "--no-report",
+            "--plugins",
+            more
+        };
+        Path jar = Files.move(home.resolve("plugins/picard.jar"), more.resolve("picard.jar"));
+        try {
+            assertThat(started(run)).contains("picard", "weno");
+            assertThat(started(run)).containsExactlyInAnyOrder("hybrid-fd", "line-meshes", "newton", "theta");
+            for (Path index : Product.sources(folder.resolve("cache"))) {
+                Files.writeString(index, Files.readString(index).replaceFirst("(?s)SOLVER.*", ""));
+            }
+            assertThat(started(run)).contains("picard", "weno");
+        } finally {
+            Files.copy(jar, home.resolve("plugins/picard.jar"));
+        }
+        Files.writeString(jar, "not a jar");
+        assertThat(succeed(folder, run).err()).contains("picard.jar: not loaded: the file is damaged");
+        assertThat(succeed(folder, run).err()).contains("picard.jar: not loaded: the file is damaged");
+    }
+
+    private static List<String> started(Object... command) throws IOException, InterruptedException {
+        return Pattern.compile("Start plugin '([^@]*)@")
+                .matcher(succeed(folder, command).err())
+                .results()
+                .map(match -> match.group(1))
+                .toList();
+    }
+
+    @Test
     void everyBundledLibraryHasItsLicence() throws IOException {
         String notices = Files.readString(home.resolve("licenses/README.md"));
         assertThat(Product.sources(home.resolve("lib")))

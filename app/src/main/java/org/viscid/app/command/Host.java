@@ -4,13 +4,17 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.viscid.api.formula.Formula;
 import org.viscid.engine.Viscid;
+import org.viscid.formula.Formulas;
+import org.viscid.input.CaseFile;
 
 /** Opens the host with the plugins of this installation and this user. */
 public final class Host {
@@ -18,7 +22,7 @@ public final class Host {
 
     private Host() {}
 
-    /** Loading the plugins takes as long as reading the command line and the case, so another core may begin. */
+    /** While the command line is read, another core readies the TOML parser, the plugins and the formula compiler. */
     public static void openEarly(String[] args) {
 
         for (String arg : args) {
@@ -28,7 +32,14 @@ public final class Host {
         }
         FutureTask<Viscid> task = new FutureTask<>(() -> load(List.of()));
         EARLY.set(task);
-        Thread thread = new Thread(task, "plugins");
+        Thread thread = new Thread(
+                () -> {
+                    CaseFile.value("key", "{ a = [1, 0.5], b = \"text\" }");
+                    task.run();
+                    Formula x = Formulas.SYMBOLS.coordinate(0);
+                    Formulas.parse("sin(x)/2", Map.of("x", x)).bind(new double[1], new double[1]);
+                },
+                "start-up");
         thread.setDaemon(true);
         thread.start();
     }

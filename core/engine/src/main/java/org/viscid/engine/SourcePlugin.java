@@ -1,15 +1,11 @@
 package org.viscid.engine;
 
-import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,14 +15,12 @@ import java.util.UUID;
 import java.util.stream.Stream;
 import org.viscid.api.InputException;
 import org.viscid.engine.internal.plugin.SourceCompiler;
+import org.viscid.engine.internal.plugin.UserCache;
 import org.viscid.input.TextFile;
 
 /** A plugin given as Java source, which is compiled to a jar in the user's cache. */
 public final class SourcePlugin {
     private static final int DEEPEST_PACKAGE = 12;
-
-    /** An earlier build is kept this long, since a running process may use it. */
-    private static final Duration KEPT = Duration.ofDays(7);
 
     private SourcePlugin() {}
 
@@ -55,16 +49,9 @@ public final class SourcePlugin {
             for (Path source : sources) {
                 texts.put(source, TextFile.read(source, 16));
             }
-            Path folder = cache().resolve(id);
-            Path jar = folder.resolve(digest(texts) + ".jar");
+            Path jar = cache().resolve(id).resolve(digest(texts) + ".jar");
             if (!Files.isRegularFile(jar)) {
-                byte[] content = new SourceCompiler(texts).jar(id);
-                Files.createDirectories(folder);
-                removeOld(folder);
-                Files.move(
-                        Files.write(Files.createTempFile(folder, "build", ".tmp"), content),
-                        jar,
-                        StandardCopyOption.ATOMIC_MOVE);
+                UserCache.replace(jar, new SourceCompiler(texts).jar(id));
             }
             return Optional.of(jar);
         } catch (IOException e) {
@@ -106,21 +93,8 @@ public final class SourcePlugin {
 
     /** The user's cache or, if that cannot be written, a folder of this process. */
     private static Path cache() throws IOException {
-        String home = Objects.requireNonNullElse(System.getenv("HOME"), System.getProperty("user.home"));
-        Path cache = Optional.ofNullable(System.getenv("XDG_CACHE_HOME"))
-                .filter(path -> !path.isEmpty())
-                .map(Path::of)
-                .orElse(Path.of(home, ".cache"))
-                .resolve("viscid")
-                .toAbsolutePath();
+        Path cache = UserCache.folder();
         cache.toFile().mkdirs();
         return Files.isDirectory(cache) && Files.isWritable(cache) ? cache : Files.createTempDirectory("viscid");
-    }
-
-    private static void removeOld(Path folder) throws IOException {
-        long limit = Instant.now().minus(KEPT).toEpochMilli();
-        try (Stream<Path> files = Files.list(folder)) {
-            files.map(Path::toFile).filter(file -> file.lastModified() < limit).forEach(File::delete);
-        }
     }
 }

@@ -34,7 +34,8 @@ public final class Viscid implements AutoCloseable {
         registry = new Registry();
         loader = new PluginLoader(version(), registry);
         loader.loadClassPath();
-        loader.load(folders);
+        // The launcher sets this. A program gets all its plugins at once, and may then move or delete their jars.
+        loader.load(folders, Boolean.getBoolean("viscid.index"));
     }
 
     /** Loads the components on the class path and those in these jars, Java source files, or folders of them. */

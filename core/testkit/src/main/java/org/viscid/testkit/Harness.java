@@ -31,8 +31,7 @@ public final class Harness {
                     .with("parameters", given.find("options.parameters").orElse(Map.of()));
         }
         Setting root = Setting.root(given);
-        Registry meshes = new Registry();
-        meshes.add(new KitMesh(), "testkit", "", "testkit", List.of());
+        Registry meshes = Registry.of(new KitMesh(), "testkit");
         return BoundOptions.read(root.section("options"), component.info(), List.of(), scope(root), meshes);
     }
 

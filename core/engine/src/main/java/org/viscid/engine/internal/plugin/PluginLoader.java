@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -16,6 +17,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.pf4j.PluginDependency;
@@ -25,6 +27,8 @@ import org.pf4j.PluginWrapper;
 import org.viscid.api.Component;
 import org.viscid.api.InputException;
 import org.viscid.engine.SourcePlugin;
+import org.viscid.engine.internal.plugin.PluginIndex.Offer;
+import org.viscid.engine.internal.plugin.Registry.Loaded;
 import org.viscid.input.TextFile;
 
 /** Loads jars with PF4J, one at a time, so that each failure becomes a message naming its jar and spares the rest. */
@@ -32,6 +36,8 @@ public final class PluginLoader implements AutoCloseable {
 
     /** Class files of Java n have the version n + 44. */
     private static final int CLASS_FILE_OFFSET = 44;
+
+    private static final String CLASS_PATH = "class path";
 
     private final JarManager manager = new JarManager();
 
@@ -43,6 +49,9 @@ public final class PluginLoader implements AutoCloseable {
 
     private final Set<String> dependedOn = new HashSet<>();
 
+    /** The components that have been made on demand, by plugin and class. */
+    private final Map<String, Loaded> made = new HashMap<>();
+
     private final Registry registry;
 
     public PluginLoader(String hostVersion, Registry registry) {
@@ -52,18 +61,56 @@ public final class PluginLoader implements AutoCloseable {
 
     public void loadClassPath() {
         for (String name : new TreeSet<>(manager.getExtensionClassNames(null))) {
-            instantiate(name, PluginLoader.class.getClassLoader(), "class path", "unknown", List.of());
+            instantiate(name, PluginLoader.class.getClassLoader(), "unknown", List.of())
+                    .ifPresent(loaded -> registry.add(loaded, CLASS_PATH, CLASS_PATH));
         }
     }
 
-    /** Loads jars, source files, and folders of them. A jar may depend on any other among them. */
-    public void load(List<Path> places) {
-        places.stream().flatMap(place -> jarsAt(place).stream()).forEach(jar -> guarded(jar, () -> declare(jar)));
+    /**
+     * Loads jars, source files, and folders of them. A jar may depend on any other among them.
+     *
+     * @param indexed whether a jar may wait until it is used, if all these jars have been loaded before without a fault
+     */
+    public void load(List<Path> places, boolean indexed) {
+        List<Path> found =
+                places.stream().flatMap(place -> jarsAt(place).stream()).toList();
+        Optional<PluginIndex> index = indexed ? PluginIndex.read(found, manager.getSystemVersion()) : Optional.empty();
+        if (index.isPresent()) {
+            jars.putAll(index.get().jars());
+            for (Offer offer : index.get().offers()) {
+                registry.add(offer, () -> onDemand(offer, found), String.valueOf(jars.get(offer.plugin())));
+            }
+            return;
+        }
+        found.forEach(jar -> guarded(jar, () -> declare(jar)));
         // PF4J reads the extension lists of all jars again after each start, so all are started first.
         List<PluginWrapper> plugins = jars.keySet().stream()
                 .flatMap(id -> start(id, List.of()).stream())
                 .toList();
-        plugins.forEach(plugin -> guarded(plugin.getPluginPath(), () -> register(plugin)));
+        List<Offer> offers = new ArrayList<>();
+        plugins.forEach(plugin -> guarded(plugin.getPluginPath(), () -> register(plugin, offers)));
+        if (indexed && registry.faults().isEmpty()) {
+            new PluginIndex(jars, offers).write(found, manager.getSystemVersion());
+        }
+    }
+
+    private synchronized Loaded onDemand(Offer offer, List<Path> found) {
+        return made.computeIfAbsent(
+                offer.plugin() + " " + offer.className(),
+                any -> start(offer.plugin(), List.of())
+                        .flatMap(plugin -> instantiate(offer.className(), plugin))
+                        .filter(loaded -> loaded.info().id().equals(offer.id()))
+                        .orElseThrow(() -> {
+                            PluginIndex.forget(found);
+                            return new InputException(
+                                    "",
+                                    jars.get(offer.plugin()) + " no longer offers the "
+                                            + offer.kind().noun()
+                                            + " '" + offer.id() + "'; give the command again"
+                                            + registry.faults().stream()
+                                                    .map(fault -> "\n" + fault)
+                                                    .collect(Collectors.joining()));
+                        }));
     }
 
     private List<Path> jarsAt(Path place) {
@@ -161,6 +208,7 @@ public final class PluginLoader implements AutoCloseable {
         if (manager.startPlugin(plugin.getPluginId()) != PluginState.STARTED) {
             throw new Unusable("its plugin class failed to start: " + plugin.getFailedException());
         }
+        registry.addJar(jar, (URLClassLoader) plugin.getPluginClassLoader());
         return plugin;
     }
 
@@ -175,9 +223,9 @@ public final class PluginLoader implements AutoCloseable {
         return code;
     }
 
-    private void register(PluginWrapper plugin) {
+    private void register(PluginWrapper plugin, List<Offer> offers) {
         Path jar = plugin.getPluginPath();
-        registry.addJar(jar, (URLClassLoader) plugin.getPluginClassLoader());
+
         Set<String> names = new TreeSet<>(manager.getExtensionClassNames(plugin.getPluginId()));
         if (names.isEmpty() && !dependedOn.contains(plugin.getPluginId())) {
             registry.fault(
@@ -186,26 +234,33 @@ public final class PluginLoader implements AutoCloseable {
                             + "which writes META-INF/extensions.idx");
         }
         for (String name : names) {
-            instantiate(
-                    name,
-                    plugin.getPluginClassLoader(),
-                    plugin.getPluginId(),
-                    plugin.getDescriptor().getVersion(),
-                    List.copyOf(addCode(plugin, new LinkedHashSet<>())));
+            instantiate(name, plugin)
+                    .ifPresent(loaded -> offers.addAll(registry.add(loaded, plugin.getPluginId(), jar.toString())));
         }
     }
 
+    private Optional<Loaded> instantiate(String name, PluginWrapper plugin) {
+        return instantiate(
+                name,
+                plugin.getPluginClassLoader(),
+                plugin.getDescriptor().getVersion(),
+                List.copyOf(addCode(plugin, new LinkedHashSet<>())));
+    }
+
     // PF4J would instantiate extensions too, but it only logs those that fail.
-    private void instantiate(String name, ClassLoader classes, String plugin, String version, List<Path> code) {
-        String origin = code.isEmpty() ? plugin : code.get(0).toString();
+    private Optional<Loaded> instantiate(String name, ClassLoader classes, String version, List<Path> code) {
         try {
             Class<?> type = classes.loadClass(name);
             if (Component.class.isAssignableFrom(type)) {
-                registry.add((Component) type.getDeclaredConstructor().newInstance(), plugin, version, origin, code);
+                Component component = (Component) type.getDeclaredConstructor().newInstance();
+                return Optional.of(new Loaded(
+                        component, Objects.requireNonNull(component.info(), "info() is null"), version, code));
             }
         } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
-            registry.fault(origin, name + " is not loaded: " + explain(e));
+            registry.fault(
+                    code.isEmpty() ? CLASS_PATH : code.get(0).toString(), name + " is not loaded: " + explain(e));
         }
+        return Optional.empty();
     }
 
     private static String explain(Throwable error) {
@@ -237,7 +292,7 @@ public final class PluginLoader implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
         manager.unloadPlugins();
     }
 

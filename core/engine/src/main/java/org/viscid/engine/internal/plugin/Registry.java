@@ -2,48 +2,123 @@ package org.viscid.engine.internal.plugin;
 
 import java.net.URLClassLoader;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.viscid.api.Component;
 import org.viscid.api.Info;
 import org.viscid.api.InputException;
 import org.viscid.api.SolveFailure;
+import org.viscid.api.accuracy.Strategy;
+import org.viscid.api.solver.NonlinearSolver;
 import org.viscid.engine.Installed;
 import org.viscid.engine.Kind;
+import org.viscid.engine.internal.plugin.PluginIndex.Offer;
 import org.viscid.input.Spelling;
 
-/** The installed components, by kind and id. It is filled while the host opens and only read afterwards. */
+/** The installed components, by kind and id. Its list is complete once the host has opened. */
 public final class Registry {
-    private record Entry(Kind kind, Info info, Component component, String plugin, String version, List<Path> jars)
-            implements Installed {}
+    /** A component that has been made, with the version of its plugin and the jars that hold its code. */
+    record Loaded(Component component, Info info, String version, List<Path> jars) {}
+
+    /** A component whose jar is opened when more than its offer is asked for. */
+    private static final class Entry implements Installed {
+        private final Offer offer;
+        private final Supplier<Loaded> load;
+        private volatile @Nullable Loaded loaded;
+
+        Entry(Offer offer, Supplier<Loaded> load) {
+            this.offer = offer;
+            this.load = load;
+        }
+
+        private Loaded loaded() {
+            Loaded known = loaded;
+            if (known == null) {
+                known = load.get();
+                loaded = known;
+            }
+            return known;
+        }
+
+        @Override
+        public Kind kind() {
+            return offer.kind();
+        }
+
+        @Override
+        public Info info() {
+            return loaded().info();
+        }
+
+        @Override
+        public Component component() {
+            return loaded().component();
+        }
+
+        @Override
+        public String plugin() {
+            return offer.plugin();
+        }
+
+        @Override
+        public String version() {
+            return loaded().version();
+        }
+
+        @Override
+        public List<Path> jars() {
+            return loaded().jars();
+        }
+    }
 
     /** By kind, and then by id in any letter case. */
-    private final Map<Kind, Map<String, Installed>> entries = new EnumMap<>(Kind.class);
+    private final Map<Kind, Map<String, Entry>> entries = new EnumMap<>(Kind.class);
 
-    private final Map<Path, URLClassLoader> jars = new LinkedHashMap<>();
-    private final List<String> faults = new ArrayList<>();
+    private final Map<Path, URLClassLoader> jars = new ConcurrentHashMap<>();
+    private final List<String> faults = new CopyOnWriteArrayList<>();
+
+    /** A registry of one component that has no jar. */
+    public static Registry of(Component component, String origin) {
+        Registry registry = new Registry();
+        registry.add(new Loaded(component, component.info(), "", List.of()), origin, origin);
+        return registry;
+    }
 
     /** Registers a component under each extension point that it implements; origin names its jar in messages. */
-    public void add(Component component, String plugin, String version, String origin, List<Path> code) {
-        Info info = component.info();
-        for (Kind kind : Kind.values()) {
-            if (kind.type().isInstance(component)) {
-                Optional<Installed> rival = find(kind, info.id());
-                if (rival.isPresent()) {
-                    fault(
-                            origin,
-                            "its " + kind.noun() + " '" + info.id() + "' is ignored, because the plugin "
-                                    + rival.get().plugin() + " has one with that id");
-                } else {
-                    entries.computeIfAbsent(kind, any -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER))
-                            .put(info.id(), new Entry(kind, info, component, plugin, version, code));
-                }
-            }
+    List<Offer> add(Loaded loaded, String plugin, String origin) {
+        Component component = loaded.component();
+        boolean isDefault = (component instanceof NonlinearSolver solver && solver.isDefault())
+                || (component instanceof Strategy strategy && strategy.isDefault());
+        List<Offer> offers = Stream.of(Kind.values())
+                .filter(kind -> kind.type().isInstance(component))
+                .map(kind -> new Offer(
+                        kind,
+                        loaded.info().id(),
+                        isDefault,
+                        plugin,
+                        component.getClass().getName()))
+                .toList();
+        offers.forEach(offer -> add(offer, () -> loaded, origin));
+        return offers;
+    }
+
+    /** Registers a component that is made on demand. The supplier must give the same one each time. */
+    void add(Offer offer, Supplier<Loaded> load, String origin) {
+        Entry rival = entries.computeIfAbsent(offer.kind(), any -> new TreeMap<>(String.CASE_INSENSITIVE_ORDER))
+                .putIfAbsent(offer.id(), new Entry(offer, load));
+        if (rival != null) {
+            fault(
+                    origin,
+                    "its " + offer.kind().noun() + " '" + offer.id() + "' is ignored, because the plugin "
+                            + rival.plugin() + " has one with that id");
         }
     }
 
@@ -78,7 +153,7 @@ public final class Registry {
     }
 
     public List<Installed> all() {
-        return entries.values().stream().flatMap(byId -> byId.values().stream()).toList();
+        return entries.keySet().stream().flatMap(kind -> of(kind).stream()).toList();
     }
 
     public List<String> faults() {
@@ -86,15 +161,27 @@ public final class Registry {
     }
 
     public List<Installed> of(Kind kind) {
-        return List.copyOf(entries.getOrDefault(kind, Map.of()).values());
+        return List.copyOf(byId(kind).values());
+    }
+
+    /** Those that a case gets if it names none. */
+    public List<Installed> defaults(Kind kind) {
+        return byId(kind).values().stream()
+                .filter(entry -> entry.offer.isDefault())
+                .map(Installed.class::cast)
+                .toList();
+    }
+
+    private Map<String, Entry> byId(Kind kind) {
+        return entries.getOrDefault(kind, Map.of());
     }
 
     private Optional<Installed> find(Kind kind, String id) {
-        return Optional.ofNullable(entries.getOrDefault(kind, Map.of()).get(id));
+        return Optional.ofNullable(byId(kind).get(id));
     }
 
     public List<String> ids(Kind kind) {
-        return of(kind).stream().map(entry -> entry.info().id()).toList();
+        return List.copyOf(byId(kind).keySet());
     }
 
     /** The component with this id, or an error about the key that named it. */

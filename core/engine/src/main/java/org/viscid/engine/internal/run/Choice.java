@@ -7,9 +7,7 @@ import java.util.stream.Stream;
 import org.viscid.api.Component;
 import org.viscid.api.Option;
 import org.viscid.api.Options;
-import org.viscid.api.accuracy.Strategy;
 import org.viscid.api.problem.Feature;
-import org.viscid.api.solver.NonlinearSolver;
 import org.viscid.engine.Installed;
 import org.viscid.engine.Kind;
 import org.viscid.engine.internal.plugin.BoundOptions;
@@ -33,11 +31,7 @@ record Choice<T extends Component>(Installed installed, Class<T> type, BoundOpti
         if (!table.isTable()) {
             throw table.expected("a table [" + kind.table() + "]");
         }
-        List<Installed> defaults = table.find("use").isPresent()
-                ? List.of()
-                : registry.of(kind).stream()
-                        .filter(entry -> isDefault(entry.component()))
-                        .toList();
+        List<Installed> defaults = table.find("use").isPresent() ? List.of() : registry.defaults(kind);
         Installed installed;
         if (defaults.size() == 1) {
             installed = defaults.get(0);
@@ -49,11 +43,6 @@ record Choice<T extends Component>(Installed installed, Class<T> type, BoundOpti
             installed = registry.require(kind, use.text(), use.key());
         }
         return new Choice<>(installed, type, BoundOptions.read(table, installed.info(), further, scope, registry));
-    }
-
-    private static boolean isDefault(Component component) {
-        return (component instanceof NonlinearSolver solver && solver.isDefault())
-                || (component instanceof Strategy strategy && strategy.isDefault());
     }
 
     T component() {

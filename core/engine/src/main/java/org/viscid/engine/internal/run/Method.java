@@ -70,13 +70,15 @@ record Method(
     static Setting withImpliedIntegrator(Case content, Problem problem, Registry registry) {
         List<Feature> needed =
                 problem.features().stream().filter(Feature::concernsTime).toList();
-        List<Installed> fitting = registry.of(Kind.TIME).stream()
-                .filter(entry -> entry.info().features().containsAll(needed))
-                .toList();
         boolean open = Setting.root(content).section(Kind.TIME.table()).isTable()
                 && content.find("time.use").isEmpty();
+        List<Installed> fitting = open && !needed.isEmpty()
+                ? registry.of(Kind.TIME).stream()
+                        .filter(entry -> entry.info().features().containsAll(needed))
+                        .toList()
+                : List.of();
         return Setting.root(
-                open && !needed.isEmpty() && fitting.size() == 1
+                fitting.size() == 1
                         ? content.with("time.use", fitting.get(0).info().id())
                         : content);
     }
