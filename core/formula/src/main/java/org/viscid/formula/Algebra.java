@@ -88,14 +88,18 @@ final class Algebra {
             for (int i = 0; i < args.length; i++) {
                 args[i] = rewrite(node.arg(i), image, done);
             }
-            result = switch (node.op) {
-                case CONSTANT, VARIABLE -> node;
-                case CALL -> Node.call(node.function(), List.of(args));
-                default -> apply(node.op, args);
-            };
+            result = withArguments(node, args);
         }
         done.put(node, result);
         return result;
+    }
+
+    static Node withArguments(Node node, Node[] args) {
+        return switch (node.op) {
+            case CONSTANT, VARIABLE -> node;
+            case CALL -> Node.call(node.function(), List.of(args));
+            default -> apply(node.op, args);
+        };
     }
 
     private static Node simplify(Op op, Node[] args) {
@@ -118,7 +122,7 @@ final class Algebra {
         };
     }
 
-    private static boolean isScaled(Node node) {
+    static boolean isScaled(Node node) {
         return node.op == Op.MULTIPLY && node.arg(0).isConstant();
     }
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +89,7 @@ public final class FusedLoop {
         timeDependent = roots.stream().anyMatch(root -> root.dependsOn(Node.T));
         Map<Node, Integer> places = new HashMap<>();
         IntStream.range(0, changing).forEach(j -> places.putIfAbsent(variables.get(j), j));
-        Program program = new Program(Algebra.rewrite(roots, node -> {
+        Program program = PowersOfTwo.shortest(Algebra.rewrite(roots, node -> {
             Integer place = places.get(node);
             if (place != null) {
                 return Node.variable(Node.FIRST_INPUT + place);
@@ -158,6 +159,13 @@ public final class FusedLoop {
         };
     }
 
+    /**
+     * How many entries of another array the loop touches if it works in place on so many points; empty if it cannot.
+     */
+    public OptionalInt reach(int count) {
+        return byVectors ? OptionalInt.of(whole(count)) : OptionalInt.empty();
+    }
+
     VectorLoop vectors() {
         return code.vectors();
     }
@@ -191,6 +199,7 @@ public final class FusedLoop {
         private final double[][] arrays = new double[byVectors ? code.vectors().arrays() : code.arrays()][];
         private final int[] offsets = new int[arrays.length];
         private final double[][] own = new double[changing][];
+        private final double[][] ownResults = new double[results][];
         private @Nullable Points loaded;
 
         private Registers(int length, int firstOwn) {
@@ -198,6 +207,7 @@ public final class FusedLoop {
                 arrays[j] = new double
                         [byVectors && j == arrays.length - 1 ? code.vectors().constants() : padded(length)];
             }
+            System.arraycopy(arrays, changing + given.size(), ownResults, 0, results);
         }
 
         /** The array to fill with a variable. */
@@ -207,14 +217,23 @@ public final class FusedLoop {
             return own[index];
         }
 
-        /** Has a variable at so many points read from a place in another array, if that can be done. */
-        public boolean readsInPlace(int index, double[] source, int from, int count) {
-            boolean possible = byVectors && from + whole(count) <= source.length;
-            if (possible) {
-                arrays[index] = source;
-                offsets[index] = from;
-            }
-            return possible;
+        /** Has a variable read from a place in another array. See {@link FusedLoop#reach}. */
+        public void readInPlace(int index, double[] source, int from) {
+            arrays[index] = source;
+            offsets[index] = from;
+        }
+
+        /**
+         * Has a result written to a place in another array, which no variable is read from. See {@link
+         * FusedLoop#reach}.
+         */
+        public void writeInPlace(int index, double[] target, int from) {
+            readInPlace(changing + given.size() + index, target, from);
+        }
+
+        /** Has a result written to its own array again. */
+        public void writeToRegister(int index) {
+            writeInPlace(index, ownResults[index], 0);
         }
 
         public double[] result(int index) {

@@ -42,6 +42,7 @@ final class LoopSchedule {
 
     private final int[] arrayOf;
     private int arrays;
+    private final int firstTemporary;
 
     LoopSchedule(Program program, int changing, int inputs, FusedLoop.Style style) {
         ShortChains stages = style == FusedLoop.Style.VECTORS ? ShortChains.of(program) : ShortChains.single(program);
@@ -49,7 +50,8 @@ final class LoopSchedule {
         code = stages.code();
         lastUse = new int[code.size()];
         arrayOf = new int[code.size()];
-        arrays = inputs + results.size();
+        firstTemporary = inputs + results.size();
+        arrays = firstTemporary;
         for (int k = 0; k < code.size(); k++) {
             for (int arg : code.get(k).args()) {
                 lastUse[arg] = k;
@@ -155,5 +157,9 @@ final class LoopSchedule {
 
     int arrays() {
         return arrays;
+    }
+
+    boolean isTemporary(int array) {
+        return array >= firstTemporary;
     }
 }

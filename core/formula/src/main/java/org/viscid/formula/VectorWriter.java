@@ -48,7 +48,7 @@ final class VectorWriter {
     private static final Type DOUBLES = Type.getType(double[].class);
     private static final int OFFSETS = 5;
 
-    /** The local variables of an array and of its offset. */
+    /** The local variables of an array and of its offset. A temporary has no offset, which saves a register. */
     private record Place(int array, int offset) {}
 
     private final LoopSchedule schedule;
@@ -141,7 +141,11 @@ final class VectorWriter {
     }
 
     private Place place(int array) {
-        scalars.pushElement(OFFSETS, array, INT_TYPE);
+        if (schedule.isTemporary(array)) {
+            out.push(0);
+        } else {
+            scalars.pushElement(OFFSETS, array, INT_TYPE);
+        }
         int offset = scalars.store(INT_TYPE);
         return new Place(scalars.array(array), offset);
     }

@@ -41,7 +41,7 @@ class FusedLoopTest {
     private static FusedLoop loop(List<Formula> formulas, FusedLoop.Style style) {
         FusedLoop.of(formulas, List.of(A, B), FusedLoop.Style.SCALAR).vectors().force();
         FusedLoop loop = FusedLoop.of(formulas, List.of(A, B), style);
-        assertThat(loop.registers(8).readsInPlace(0, new double[8], 0, 8)).isEqualTo(style == FusedLoop.Style.VECTORS);
+        assertThat(loop.reach(8).isPresent()).isEqualTo(style == FusedLoop.Style.VECTORS);
         return loop;
     }
 
@@ -56,7 +56,9 @@ class FusedLoopTest {
                 "min(a, b)",
                 "max(a, b)",
                 "sqrt(a) - abs(b)",
-                "-a/b"
+                "-a/b",
+                "-(a + b)/2 + 3*(b*b/4 - -a)",
+                "max(a/2, 0)/(4*b) - b"
             })
     void vectorsGiveTheSameBitsForSpecialValues(String text) {
         double[] special = {0, -0.0, 1, -2, Double.MIN_VALUE, Double.POSITIVE_INFINITY, Double.NaN};
@@ -66,8 +68,8 @@ class FusedLoopTest {
         Formula formula = Formulas.parse(text, Map.of("a", A, "b", B));
         FusedLoop loop = loop(List.of(formula), FusedLoop.Style.VECTORS);
         FusedLoop.Registers registers = loop.registers(n * n);
-        assertThat(registers.readsInPlace(0, source, 5, n * n)).isFalse();
-        assertThat(registers.readsInPlace(0, source, 3, n * n)).isTrue();
+        assertThat(loop.reach(n * n)).hasValue(56);
+        registers.readInPlace(0, source, 3);
         Arrays.setAll(registers.variable(1), i -> special[i / n % n]);
         loop.points(n * n, variable -> source).evaluate(0, registers);
         for (int i = 0; i < n * n; i++) {

@@ -63,7 +63,9 @@ public final class DataRange {
         LineGrid across = LineGrid.of(
                 other, spread(other.lower(0), other.upper(0), PLACES).toArray());
         return new DataRange(
-                axis.plane(), axis.axis() == 0 ? TensorGrid.of(line, across) : TensorGrid.of(across, line));
+                axis.plane(),
+                axis.axis() == 0 ? TensorGrid.of(line, across) : TensorGrid.of(across, line),
+                16 * SAMPLES);
     }
 
     public Extent initial(Field field) {

@@ -39,19 +39,13 @@ final class BandOperator implements OperatorMatrix {
     }
 
     @Override
-    public void add(
-            Coupling coupling, CellSet cells, Restriction rows, Restriction columns, double[] local, double[] work) {
+    public void add(Coupling coupling, CellSet cells, Restriction rows, Restriction columns, double[] local) {
         for (int i = 0; i < coupling.rows.length; i++) {
             for (int j = 0; j < coupling.columns.length; j++) {
                 if (!coupling.isZero(i, j)) {
                     int from = coupling.rowOffset(i, cells.count()) + j * cells.count();
                     rows.scatter(
-                            i,
-                            coupling.rowWeight(i),
-                            local,
-                            from,
-                            matrix.diagonal(offset(coupling, i, j, fields)),
-                            work);
+                            i, coupling.rowWeight(i), local, from, matrix.diagonal(offset(coupling, i, j, fields)));
                 }
             }
         }

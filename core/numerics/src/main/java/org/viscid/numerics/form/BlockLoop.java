@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.viscid.api.formula.Formula;
 import org.viscid.api.formula.Variable;
 import org.viscid.formula.FusedLoop;
+import org.viscid.formula.VectorLoop;
 import org.viscid.numerics.sparse.Workers;
 
 /**
@@ -28,6 +29,10 @@ abstract class BlockLoop {
     private static final int SPINS = 1000;
     private static final double[] NONE = {};
 
+    /** A result that overwrites its places, by block, in an array of this size. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    record Stored(Restriction[] places, int size) {}
+
     final CellBlock[] blocks;
     private final List<Formula> formulas;
     private final List<Variable> variables = new ArrayList<>();
@@ -38,6 +43,8 @@ abstract class BlockLoop {
     private final FusedLoop.Registers[] registers;
 
     private final int length;
+    private final int[] counts;
+    private final int stateSize;
 
     /** Where the state is sampled much and its fields alternate: each field on its own. Otherwise empty. */
     private final double[][] separated;
@@ -49,6 +56,13 @@ abstract class BlockLoop {
     private final @Nullable Workers workers;
     private final Workers.Task task = this::runInParallel;
 
+    /**
+     * By block and then input or stored result: where it is read or written in place, or -1. Flat, to stay in the
+     * cache.
+     */
+    private int[] places = {};
+
+    private Stored[] stored = {};
     private FusedLoop loop;
     private boolean mayImprove = true;
     private double time;
@@ -69,6 +83,7 @@ abstract class BlockLoop {
             work += 2 * tables[k].locals.length;
         }
         length = points.weights().length * blocks[0].count();
+        counts = run.stream().mapToInt(CellBlock::count).toArray();
         loop = FusedLoop.of(formulas, variables, FusedLoop.Style.SCALAR);
         improve(0);
         int fields = form.numbering().fields();
@@ -78,6 +93,7 @@ abstract class BlockLoop {
                 && 2L * length * blocks.length > cells
                 && Stream.of(inputs).filter(input -> input.array() == null).count() > 2L * fields;
         separated = new double[separates ? fields : 0][cells];
+        stateSize = separates ? cells : form.numbering().size();
         restrictions = new Restriction[blocks.length][inputs.length];
         bound = new FusedLoop.Points[blocks.length];
         for (int b = 0; b < blocks.length; b++) {
@@ -123,10 +139,71 @@ abstract class BlockLoop {
         for (int b = 0; b < blocks.length; b++) {
             bound[b] = loop.points(length / blocks[0].count() * blocks[b].count(), blocks[b]::fixed);
         }
+        findPlaces();
     }
 
-    /** Uses the results on one block. Before it adds to what other blocks add to, it calls {@link #awaitTurn}. */
-    abstract void accept(int block, FusedLoop.Registers results, ThreadWorkspace workspace);
+    /** A result that goes to one local unknown of a field. */
+    final Stored stored(Numbering numbering, int[] locals, int field) {
+        return new Stored(
+                Stream.of(blocks)
+                        .map(block -> block.restriction(numbering, locals, field))
+                        .toArray(Restriction[]::new),
+                numbering.size());
+    }
+
+    /** Declares that the results are only stored, each in the array that {@link #storage} gives. */
+    final void store(Stored... results) {
+        stored = results;
+        findPlaces();
+    }
+
+    /** The array that a {@link #store stored} result goes into. */
+    double[] storage(int result) {
+        throw new UnsupportedOperationException("no result is stored");
+    }
+
+    private void findPlaces() {
+        int width = inputs.length + stored.length;
+        places = new int[blocks.length * width];
+        Arrays.fill(places, -1);
+        for (int b = 0; b < blocks.length && loop.reach(counts[b]).isPresent(); b++) {
+            int reach = loop.reach(counts[b]).orElseThrow();
+            for (int k = 0; k < inputs.length; k++) {
+                Intermediate array = inputs[k].array();
+                int first = restrictions[b][k].contiguousFrom();
+                if (tables[k].identity
+                        && !sharesLocals(b, k + 1)
+                        && first + reach
+                                <= (array == null
+                                        ? stateSize
+                                        : array.numbering().size())) {
+                    places[b * width + k] = first;
+                }
+            }
+            for (int k = 0; k < stored.length; k++) {
+                int first = stored[k].places[b].contiguousFrom();
+                // The entries beyond the block are put back afterwards, which another thread must not notice.
+                boolean alone = reach == counts[b] || workers == null || precedesOwnBlock(b);
+                if (alone && first + reach <= stored[k].size) {
+                    places[b * width + inputs.length + k] = first;
+                }
+            }
+        }
+    }
+
+    /**
+     * Whether the same thread takes the next block, and that is at least a vector long. Blocks lie in ascending order.
+     */
+    private boolean precedesOwnBlock(int block) {
+        int next = block + 1;
+        return next % blocksPerTask != 0 && next < blocks.length && counts[next] >= VectorLoop.LANES;
+    }
+
+    /**
+     * Uses the results on one block, unless they are stored. Before it adds to what other blocks add to, it calls
+     * {@link #awaitTurn}.
+     */
+    void accept(int block, FusedLoop.Registers results, ThreadWorkspace workspace) {}
 
     /** Takes whether the blocks must wait for their turns. */
     final void run(double t, double[] y, boolean inOrder) {
@@ -180,18 +257,16 @@ abstract class BlockLoop {
             registers[worker] = loop.registers(length);
         }
         FusedLoop.Registers own = registers[worker];
-        int count = blocks[block].count();
+        int count = counts[block];
+        int row = block * (inputs.length + stored.length);
         for (int k = 0; k < inputs.length; k++) {
-            SamplingTable table = tables[k];
             Intermediate array = inputs[k].array();
             double[] source = array != null ? array.storage() : separated.length > 0 ? separated[inputs[k].field()] : y;
-            int first = restrictions[block][k].contiguousFrom();
-            if (table.identity
-                    && first >= 0
-                    && !sharesLocals(block, k + 1)
-                    && own.readsInPlace(k, source, first, count)) {
+            if (places[row + k] >= 0) {
+                own.readInPlace(k, source, places[row + k]);
                 continue;
             }
+            SamplingTable table = tables[k];
             int size = table.locals.length * count;
             double[] local = table.identity ? own.variable(k) : workspace.buffer(0, size);
             if (sharesLocals(block, k)) {
@@ -204,8 +279,35 @@ abstract class BlockLoop {
                 table.sampling.multiply(local, count, table.differences, own.variable(k), workspace);
             }
         }
+        if (stored.length == 0) {
+            bound[block].evaluate(t, own);
+            accept(block, own, workspace);
+        } else {
+            evaluateInto(block, row + inputs.length, own, workspace.buffer(0, stored.length * VectorLoop.LANES), t);
+        }
+    }
+
+    private void evaluateInto(int block, int row, FusedLoop.Registers own, double[] kept, double t) {
+        int count = counts[block];
+        int beyond = Math.floorMod(-count, VectorLoop.LANES);
+        for (int k = 0; k < stored.length; k++) {
+            int first = places[row + k];
+            if (first >= 0) {
+                own.writeInPlace(k, storage(k), first);
+                System.arraycopy(storage(k), first + count, kept, k * beyond, beyond);
+            } else {
+                own.writeToRegister(k);
+            }
+        }
         bound[block].evaluate(t, own);
-        accept(block, own, workspace);
+        for (int k = 0; k < stored.length; k++) {
+            int first = places[row + k];
+            if (first >= 0) {
+                System.arraycopy(kept, k * beyond, storage(k), first + count, beyond);
+            } else {
+                stored[k].places[block].store(own.result(k), storage(k));
+            }
+        }
     }
 
     /** Whether an input is sampled from what was gathered for the one before. */

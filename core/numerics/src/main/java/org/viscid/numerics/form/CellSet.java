@@ -2,6 +2,7 @@ package org.viscid.numerics.form;
 
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.viscid.formula.VectorLoop;
 
 /** Some distinct cells: a range of them, a part of a list, or a part of a rectangle of a lattice, row after row. */
 final class CellSet {
@@ -51,7 +52,11 @@ final class CellSet {
     int blockLength(int most) {
         if (row == 1 || row > 2 * most) {
             int whole = row == 1 ? count : row;
-            return 1 + (whole - 1) / (1 + (whole - 1) / most);
+            int length = 1 + (whole - 1) / (1 + (whole - 1) / most);
+            // On a line, whole vectors in each block leave no remainders.
+            return row == 1 && length < whole
+                    ? Math.min(most, length + Math.floorMod(-length, VectorLoop.LANES))
+                    : length;
         }
         // One row has no gap, so it can be read where it lies.
         return row >= most / 5 ? row : row * (most / row);

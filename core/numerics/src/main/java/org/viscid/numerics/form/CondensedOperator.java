@@ -56,8 +56,7 @@ final class CondensedOperator implements OperatorMatrix {
     }
 
     @Override
-    public void add(
-            Coupling coupling, CellSet cells, Restriction rows, Restriction columns, double[] values, double[] work) {
+    public void add(Coupling coupling, CellSet cells, Restriction rows, Restriction columns, double[] values) {
         int count = cells.count();
         double[] weights = local;
         for (int i = 0; i < coupling.rows.length; i++) {

@@ -5,23 +5,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.viscid.api.formula.Formula;
-import org.viscid.formula.FusedLoop;
 
 /** Fills intermediate arrays. */
 final class DefinitionLoop extends BlockLoop {
     private final Intermediate[] arrays;
-    private final Restriction[][] places;
 
     private DefinitionLoop(Points points, List<CellBlock> run, Map<Intermediate, Formula> formulas) {
         super(points, run, List.copyOf(formulas.values()));
         arrays = formulas.keySet().toArray(new Intermediate[0]);
-        places = new Restriction[blocks.length][arrays.length];
-        for (int b = 0; b < blocks.length; b++) {
-            for (int k = 0; k < arrays.length; k++) {
-                places[b][k] = blocks[b].restriction(arrays[k].numbering(), SamplingTable.shift(0).locals, 0);
-            }
-        }
+        store(Stream.of(arrays)
+                .map(array -> stored(array.numbering(), SamplingTable.shift(0).locals, 0))
+                .toArray(Stored[]::new));
     }
 
     /** The loops in an order in which each finds what it reads. Arrays of one level on the same points share a loop. */
@@ -48,9 +44,7 @@ final class DefinitionLoop extends BlockLoop {
     }
 
     @Override
-    void accept(int block, FusedLoop.Registers results, ThreadWorkspace workspace) {
-        for (int k = 0; k < arrays.length; k++) {
-            places[block][k].store(results.result(k), arrays[k].storage());
-        }
+    double[] storage(int result) {
+        return arrays[result].storage();
     }
 }

@@ -46,8 +46,7 @@ final class ElementMass implements MassMatrix, LocalMatrices {
     }
 
     @Override
-    public void add(
-            Coupling coupling, CellSet cells, Restriction test, Restriction trial, double[] local, double[] work) {
+    public void add(Coupling coupling, CellSet cells, Restriction test, Restriction trial, double[] local) {
         int count = cells.count();
         double[] rowSigns = ((Restriction.Listed) test).signs();
         double[] columnSigns = ((Restriction.Listed) trial).signs();

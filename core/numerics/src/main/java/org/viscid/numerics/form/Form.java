@@ -170,15 +170,27 @@ public final class Form {
         BitSet rows = new BitSet();
         for (Points set : sets) {
             for (Points.Term term : set.terms(roles)) {
-                for (int e = 0; e < set.cells().count(); e++) {
-                    int cell = set.cells().get(e);
-                    for (int local : term.test().in(cell).locals) {
-                        rows.set(numbering.unknown(cell, local, term.field()));
-                    }
-                }
+                mark(set, term, rows);
             }
         }
         return rows;
+    }
+
+    private void mark(Points set, Points.Term term, BitSet rows) {
+        if (numbering instanceof LatticeNumbering) {
+            set.runs().stream()
+                    .flatMap(List::stream)
+                    .forEach(block -> ((Restriction.Runs)
+                                    block.restriction(numbering, block.table(term.test()).locals, term.field()))
+                            .mark(rows));
+            return;
+        }
+        for (int e = 0; e < set.cells().count(); e++) {
+            int cell = set.cells().get(e);
+            for (int local : term.test().in(cell).locals) {
+                rows.set(numbering.unknown(cell, local, term.field()));
+            }
+        }
     }
 
     /** On a lattice, the points whose balances have their rows to themselves, and may overwrite them. */

@@ -158,7 +158,12 @@ public final class FormSystem implements SemiDiscreteSystem {
             return false;
         }
         BitSet prescribed = form.rows(EnumSet.of(Points.Role.PRESCRIBED));
-        return IntStream.range(0, size()).allMatch(row -> !mass.isAlgebraic(row) || prescribed.get(row));
+        for (int row = 0; row < size(); row++) {
+            if (mass.isAlgebraic(row) && !prescribed.get(row)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

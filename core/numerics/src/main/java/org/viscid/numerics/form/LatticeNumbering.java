@@ -85,6 +85,13 @@ final class LatticeNumbering extends Numbering {
         if (locals.length > 1) {
             throw new IllegalArgumentException("on a lattice every sampling is a shift");
         }
-        return new Restriction.Runs(cells.count(), e -> unknown(cells.get(e), locals[0], field));
+        int last = cells.count() - 1;
+        int first = unknown(cells.get(0), locals[0], field);
+        boolean oneRun = first >= 0
+                && index(1, cells.get(0)) == index(1, cells.get(last))
+                && unknown(cells.get(last), locals[0], field) == first + last * fields();
+        return oneRun
+                ? new Restriction.Runs(cells.count(), first, fields())
+                : new Restriction.Runs(cells.count(), e -> unknown(cells.get(e), locals[0], field));
     }
 }

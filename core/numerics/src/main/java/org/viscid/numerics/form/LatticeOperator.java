@@ -30,8 +30,7 @@ final class LatticeOperator implements OperatorMatrix {
     }
 
     @Override
-    public void add(
-            Coupling coupling, CellSet cells, Restriction rows, Restriction columns, double[] local, double[] work) {
+    public void add(Coupling coupling, CellSet cells, Restriction rows, Restriction columns, double[] local) {
         matrix.add(((Restriction.Runs) rows).places(), ((Restriction.Runs) columns).places(), local);
     }
 

@@ -116,13 +116,7 @@ final class OperatorLoop extends BlockLoop {
             double[] local = couplings.get(k).evaluate(results, count, workspace);
             awaitTurn(block);
             Objects.requireNonNull(target)
-                    .add(
-                            couplings.get(k),
-                            blocks[block].cells(),
-                            rows[block][k],
-                            columns[block][k],
-                            local,
-                            workspace.buffer(0, count));
+                    .add(couplings.get(k), blocks[block].cells(), rows[block][k], columns[block][k], local);
         }
     }
 }

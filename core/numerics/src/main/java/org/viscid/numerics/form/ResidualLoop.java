@@ -3,6 +3,7 @@ package org.viscid.numerics.form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.viscid.api.formula.Formula;
 import org.viscid.formula.FusedLoop;
 
@@ -13,12 +14,11 @@ final class ResidualLoop extends BlockLoop {
     private final SamplingTable[] tests;
     private final Restriction[][] rows;
     private double[] target = NONE;
-    private final boolean overwrites;
 
     private ResidualLoop(
             Points points, List<CellBlock> run, List<Points.Term> terms, List<Formula> formulas, boolean overwrites) {
         super(points, run, formulas);
-        this.overwrites = overwrites;
+
         tests = new SamplingTable[terms.size()];
         rows = new Restriction[blocks.length][tests.length];
         for (int k = 0; k < tests.length; k++) {
@@ -28,6 +28,19 @@ final class ResidualLoop extends BlockLoop {
                         points.form().numbering(), tests[k].locals, terms.get(k).field());
             }
         }
+        if (overwrites) {
+            store(IntStream.range(0, tests.length)
+                    .mapToObj(k -> stored(
+                            points.form().numbering(),
+                            tests[k].locals,
+                            terms.get(k).field()))
+                    .toArray(Stored[]::new));
+        }
+    }
+
+    @Override
+    double[] storage(int result) {
+        return target;
     }
 
     /** The loops for all terms of some roles. Those on some points overwrite their rows. */
@@ -68,16 +81,13 @@ final class ResidualLoop extends BlockLoop {
             }
         }
         awaitTurn(block);
-        double[] work = workspace.buffer(0, count);
+
         for (int k = 0; k < tests.length; k++) {
-            if (overwrites) {
-                rows[block][k].store(results.result(k), target);
-            } else if (tests[k].points() > 1) {
-                rows[block][k].scatter(
-                        tests[k].identity ? results.result(k) : workspace.buffer(1 + k, 0), target, work);
+            if (tests[k].points() > 1) {
+                rows[block][k].scatter(tests[k].identity ? results.result(k) : workspace.buffer(1 + k, 0), target);
             } else {
                 for (int j = 0; j < tests[k].locals.length; j++) {
-                    rows[block][k].scatter(j, tests[k].byPoint[0][j], results.result(k), 0, target, work);
+                    rows[block][k].scatter(j, tests[k].byPoint[0][j], results.result(k), 0, target);
                 }
             }
         }

@@ -1,6 +1,7 @@
 package org.viscid.numerics.form;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.viscid.numerics.linear.Vectors;
@@ -13,10 +14,10 @@ abstract sealed class Restriction {
     abstract void gather(double[] vector, double[] local);
 
     /** The transpose of {@link #gather}, added to the vector. */
-    abstract void scatter(double[] local, double[] vector, double[] work);
+    abstract void scatter(double[] local, double[] vector);
 
     /** The same for local unknown j alone, with its values from {@code offset} on and a weight. */
-    abstract void scatter(int j, double weight, double[] values, int offset, double[] vector, double[] work);
+    abstract void scatter(int j, double weight, double[] values, int offset, double[] vector);
 
     /** Overwrites the first local unknown. */
     abstract void store(double[] values, double[] vector);
@@ -55,38 +56,42 @@ abstract sealed class Restriction {
         void gather(double[] vector, double[] local) {
             for (int j = 0; j < firsts.length; j++) {
                 int n = unwrapped[j];
-                if (step == 1) {
-                    System.arraycopy(vector, firsts[j], local, j * count, n);
-                } else {
-                    for (int e = j * count, place = firsts[j]; e < j * count + n; e++, place += step) {
-                        local[e] = vector[place];
-                    }
-                }
-                for (int e = n; e < count; e++) {
-                    local[j * count + e] = vector[firsts[j] + e * step - size];
-                }
+                copy(vector, firsts[j], local, j * count, n);
+                copy(vector, firsts[j] + n * step - size, local, j * count + n, count - n);
+            }
+        }
+
+        private void copy(double[] vector, int place, double[] local, int from, int n) {
+            if (step == 1 && n > 0) {
+                System.arraycopy(vector, place, local, from, n);
+                return;
+            }
+            for (int e = from; e < from + n; e++, place += step) {
+                local[e] = vector[place];
             }
         }
 
         @Override
-        void scatter(double[] local, double[] vector, double[] work) {
+        void scatter(double[] local, double[] vector) {
             for (int j = 0; j < firsts.length; j++) {
-                scatter(j, 1, local, j * count, vector, work);
+                scatter(j, 1, local, j * count, vector);
             }
         }
 
         @Override
-        void scatter(int j, double weight, double[] values, int offset, double[] vector, double[] work) {
+        void scatter(int j, double weight, double[] values, int offset, double[] vector) {
             int n = unwrapped[j];
+            add(weight, values, offset, vector, firsts[j], n);
+            add(weight, values, offset + n, vector, firsts[j] + n * step - size, count - n);
+        }
+
+        private void add(double weight, double[] values, int from, double[] vector, int place, int n) {
             if (step == 1) {
-                Vectors.add(weight, values, offset, vector, firsts[j], n);
-            } else {
-                for (int e = offset, place = firsts[j]; e < offset + n; e++, place += step) {
-                    vector[place] += weight * values[e];
-                }
+                Vectors.add(weight, values, from, vector, place, n);
+                return;
             }
-            for (int e = n; e < count; e++) {
-                vector[firsts[j] + e * step - size] += weight * values[offset + e];
+            for (int e = from; e < from + n; e++, place += step) {
+                vector[place] += weight * values[e];
             }
         }
 
@@ -107,6 +112,13 @@ abstract sealed class Restriction {
         private final int[] ends;
         private final int step;
 
+        /** One run. */
+        Runs(int count, int first, int step) {
+            firsts = new int[] {first};
+            ends = new int[] {count};
+            this.step = step;
+        }
+
         Runs(int count, IntUnaryOperator placeOfCell) {
             int[] places = new int[count];
             Arrays.setAll(places, placeOfCell);
@@ -125,6 +137,18 @@ abstract sealed class Restriction {
         @Override
         int contiguousFrom() {
             return firsts.length == 1 && step == 1 ? firsts[0] : -1;
+        }
+
+        void mark(BitSet places) {
+            for (int run = 0, e = 0; run < ends.length; e = ends[run++]) {
+                if (step == 1) {
+                    places.set(firsts[run], firsts[run] + ends[run] - e);
+                } else {
+                    for (int k = 0; k < ends[run] - e; k++) {
+                        places.set(firsts[run] + k * step);
+                    }
+                }
+            }
         }
 
         /** The place of each cell. */
@@ -167,12 +191,12 @@ abstract sealed class Restriction {
         }
 
         @Override
-        void scatter(double[] local, double[] vector, double[] work) {
-            scatter(0, 1, local, 0, vector, work);
+        void scatter(double[] local, double[] vector) {
+            scatter(0, 1, local, 0, vector);
         }
 
         @Override
-        void scatter(int j, double weight, double[] values, int offset, double[] vector, double[] work) {
+        void scatter(int j, double weight, double[] values, int offset, double[] vector) {
             for (int run = 0, e = 0; run < ends.length; run++) {
                 for (int place = firsts[run]; e < ends[run]; e++, place += step) {
                     vector[place] += weight * values[offset + e];
@@ -212,14 +236,14 @@ abstract sealed class Restriction {
         }
 
         @Override
-        void scatter(double[] local, double[] vector, double[] work) {
+        void scatter(double[] local, double[] vector) {
             for (int k = 0; k < places.length; k++) {
                 vector[places[k]] += signs[k] * local[k];
             }
         }
 
         @Override
-        void scatter(int j, double weight, double[] values, int offset, double[] vector, double[] work) {
+        void scatter(int j, double weight, double[] values, int offset, double[] vector) {
             for (int e = 0; e < count; e++) {
                 vector[places[j * count + e]] += signs[j * count + e] * weight * values[offset + e];
             }

@@ -45,8 +45,7 @@ final class SparseOperator implements OperatorMatrix {
     }
 
     @Override
-    public void add(
-            Coupling coupling, CellSet cells, Restriction rows, Restriction columns, double[] local, double[] work) {
+    public void add(Coupling coupling, CellSet cells, Restriction rows, Restriction columns, double[] local) {
         int count = cells.count();
         double[] rowSigns = ((Restriction.Listed) rows).signs();
         double[] columnSigns = ((Restriction.Listed) columns).signs();

@@ -2,15 +2,19 @@ package org.viscid.numerics.linear;
 
 /**
  * Tridiagonal elimination from both ends towards the middle row. Thomas's algorithm waits on one chain of divisions.
- * Here the processor overlaps two chains, and each link of a chain spans two rows. There is no pivoting, so it declines
+ * Here the processor overlaps two chains, and neither holds a division: a pivot is the ratio of two leading minors,
+ * which obey a three-term recurrence. There is no pivoting, so it declines
  * a matrix on which the elements grow.
  */
 final class TwistedLu {
-    /** Bound on four entries of U together, whose diagonal is 1. It bounds the backward error in units of rounding. */
+    /** Bound on two entries of U together, whose diagonal is 1. It bounds the backward error in units of rounding. */
     private static final double GROWTH = 32;
 
-    /** A product of two pivots must lie between this and its inverse, or it may have lost digits. */
+    /** A minor must lie between this and its inverse, or it may have lost digits. */
     private static final double RANGE = 1e280;
+
+    /** The minors are scaled back to 1 when they leave the range from the inverse of this up to it. */
+    private static final double RESCALED = 1e100;
 
     private final int last;
     private final int middle;
@@ -40,32 +44,43 @@ final class TwistedLu {
         double[] upper = a.diagonal(1);
         double top = 0;
         double bottom = 0;
-        for (int i = 0; i < paired; i += 2) {
+        // At each end: the last minor, and the one before it times the last entry ahead
+        double p = 1;
+        double q = 1;
+        double pBefore = 0;
+        double qBefore = 0;
+        for (int i = 0; i < paired; i++) {
             int j = last - i;
-            // p is the pivot of the first row, and pp its product with that of the second.
-            double p = shift * mass[i] - main[i] - lower[i] * top;
-            double q = shift * mass[j] - main[j] - upper[j] * bottom;
-            double pp = (shift * mass[i + 1] - main[i + 1]) * p - lower[i + 1] * upper[i];
-            double qq = (shift * mass[j - 1] - main[j - 1]) * q - upper[j - 1] * lower[j];
-            top = keep(i + 1, lower[i + 1], upper[i + 1], p / pp);
-            bottom = keep(j - 1, upper[j - 1], lower[j - 1], q / qq);
-            double growth = Math.abs(keep(i, lower[i], upper[i], 1 / p))
-                    + Math.abs(top)
-                    + Math.abs(keep(j, upper[j], lower[j], 1 / q))
-                    + Math.abs(bottom);
-            if (!(growth <= GROWTH && isInRange(pp) && isInRange(qq))) {
+            double pNext = (shift * mass[i] - main[i]) * p - lower[i] * pBefore;
+            double qNext = (shift * mass[j] - main[j]) * q - upper[j] * qBefore;
+            pBefore = upper[i] * p;
+            qBefore = lower[j] * q;
+            top = keep(i, lower[i], upper[i], p / pNext);
+            bottom = keep(j, upper[j], lower[j], q / qNext);
+            p = pNext;
+            q = qNext;
+            if (!(Math.abs(top) + Math.abs(bottom) <= GROWTH)) {
                 return false;
+            }
+            if (!(isWithin(RESCALED, p) && isWithin(RESCALED, q))) {
+                if (!(isWithin(RANGE, p) && isWithin(RANGE, q))) {
+                    return false;
+                }
+                pBefore = top;
+                qBefore = bottom;
+                p = 1;
+                q = 1;
             }
         }
         for (int i = paired; i < middle; i++) {
             top = keep(i, lower[i], upper[i], 1 / (shift * mass[i] - main[i] - lower[i] * top));
-            if (!(Math.abs(top) <= GROWTH && isInRange(scale[i]))) {
+            if (!(Math.abs(top) <= GROWTH && isWithin(RANGE, scale[i]))) {
                 return false;
             }
         }
         int m = middle;
         keep(m, lower[m], upper[m], 1 / (shift * mass[m] - main[m] - lower[m] * top - upper[m] * bottom));
-        return isInRange(scale[m]);
+        return isWithin(RANGE, scale[m]);
     }
 
     /** Stores a row divided by its pivot, and returns its entry ahead. */
@@ -76,8 +91,8 @@ final class TwistedLu {
         return forth * inverse;
     }
 
-    private static boolean isInRange(double value) {
-        return Math.abs(value) < RANGE && Math.abs(value) > 1 / RANGE;
+    private static boolean isWithin(double range, double value) {
+        return Math.abs(value) < range && Math.abs(value) > 1 / range;
     }
 
     void solve(double[] r) {

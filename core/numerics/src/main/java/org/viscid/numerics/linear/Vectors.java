@@ -8,6 +8,7 @@ public final class Vectors {
     private static final int LEAST_FOR_VECTORS = 32;
 
     private static final int LEAST_FOR_THREADS = 100_000;
+    private static final int PIECE = 4096;
     private static final Workers WORKERS = new Workers(Runtime.getRuntime().availableProcessors());
 
     private Vectors() {}
@@ -102,6 +103,14 @@ public final class Vectors {
     }
 
     private static void sum(double[] y, double p, double[] a, double q, double[] b, double[] out, int from, int to) {
+        // From the end, which the pass before has left in the cache, to the start, where the next will begin
+        for (int end = to; end > from; end -= PIECE) {
+            sumPiece(y, p, a, q, b, out, Math.max(from, end - PIECE), end);
+        }
+    }
+
+    private static void sumPiece(
+            double[] y, double p, double[] a, double q, double[] b, double[] out, int from, int to) {
         for (int i = from; i < to; i++) {
             out[i] = y[i] + (p * a[i] + q * b[i]);
         }

@@ -4,7 +4,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.viscid.api.formula.Formula;
 import org.viscid.api.mesh.End;
@@ -81,12 +80,13 @@ public final class LineNodes {
     /** The integral of a function with the weight of the symmetry, between the middles of the cells beside a node. */
     double integral(int node, DoubleUnaryOperator f) {
         double x = x(node);
-        return DoubleStream.of(-width(node - 1) / 2, width(node) / 2)
-                .filter(half -> half != 0)
-                .map(half -> Math.abs(half)
-                        * Symmetry.meanWeight(problem, x, x + half)
-                        * f.applyAsDouble(wrapped(x + half / 2)))
-                .reduce(0, Double::sum);
+        return halfCell(x, -width(node - 1) / 2, f) + halfCell(x, width(node) / 2, f);
+    }
+
+    private double halfCell(double x, double half, DoubleUnaryOperator f) {
+        return half == 0
+                ? 0
+                : Math.abs(half) * Symmetry.meanWeight(problem, x, x + half) * f.applyAsDouble(wrapped(x + half / 2));
     }
 
     /**

@@ -3,9 +3,10 @@ package org.viscid.numerics.time;
 import org.viscid.api.Memory;
 import org.viscid.api.solver.Outcome;
 import org.viscid.api.space.SemiDiscreteSystem;
+import org.viscid.numerics.internal.norm.KnownSize;
 
 /** Takes steps of one length, whatever the output times. Only the last may be shorter. */
-final class FixedStepper extends MethodStepper {
+final class FixedStepper extends MethodStepper implements KnownSize {
     private final StepGrid times;
     private final double end;
 
@@ -30,6 +31,11 @@ final class FixedStepper extends MethodStepper {
             throw StageFailure.of(outcome, times.time(), state());
         }
         accept();
+    }
+
+    @Override
+    public double sizeAfterStep() {
+        return attemptedSize();
     }
 
     @Override

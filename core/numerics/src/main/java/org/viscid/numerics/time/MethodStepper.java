@@ -17,6 +17,7 @@ abstract class MethodStepper implements Stepper {
     final Step step;
     private double[] state;
     private double[] spare;
+    private double attemptedSize;
 
     MethodStepper(SemiDiscreteSystem system, StepMethod method, Step step) {
         this.method = method;
@@ -37,7 +38,13 @@ abstract class MethodStepper implements Stepper {
 
     final Outcome attempt() {
         Outcome outcome = method.attempt(step, state, spare);
-        return outcome == Outcome.SOLVED && !Double.isFinite(Vectors.maxNorm(spare)) ? Outcome.NOT_FINITE : outcome;
+        attemptedSize = outcome == Outcome.SOLVED ? Vectors.maxNorm(spare) : 0;
+        return Double.isFinite(attemptedSize) ? outcome : Outcome.NOT_FINITE;
+    }
+
+    /** The largest magnitude in the result of the last attempt. */
+    final double attemptedSize() {
+        return attemptedSize;
     }
 
     final void accept() {

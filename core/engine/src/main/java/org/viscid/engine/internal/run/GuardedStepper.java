@@ -13,6 +13,7 @@ import org.viscid.api.time.StabilityFunction;
 import org.viscid.api.time.Stepper;
 import org.viscid.api.time.TimeLevel;
 import org.viscid.input.Text;
+import org.viscid.numerics.internal.norm.KnownSize;
 import org.viscid.numerics.linear.Vectors;
 
 /** Counts the steps of a stepper, and stops it at a state that is NaN or has blown up. */
@@ -41,7 +42,7 @@ final class GuardedStepper implements Stepper {
         sizes = inflow.watch(stepper, snapshots, grid);
         limit = blowup.orElse(GROWTH_LIMIT * Math.max(1, Vectors.maxNorm(stepper.state())));
         reached = stepper.time();
-        requireBounded();
+        requireBounded(Vectors.maxNorm(stepper.state()));
     }
 
     /** The time of the last good state. */
@@ -79,13 +80,12 @@ final class GuardedStepper implements Stepper {
             throw new SolveFailure(
                     "the step is too short to advance the time in double precision", "use a longer step");
         }
-        requireBounded();
+        requireBounded(stepper instanceof KnownSize known ? known.sizeAfterStep() : Vectors.maxNorm(stepper.state()));
         longestStep = Math.max(longestStep, stepper.time() - reached);
         reached = stepper.time();
     }
 
-    private void requireBounded() {
-        double size = Vectors.maxNorm(stepper.state());
+    private void requireBounded(double size) {
         sizes.accept(size);
         if (Double.isNaN(size)) {
             throw new SolveFailure(

@@ -1,5 +1,6 @@
 package org.viscid.plugins.weno;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -175,13 +176,15 @@ final class FiniteVolumes {
         Formula factor = constant(1).over(c[0]);
         for (int sign = -1; sign <= 1; sign += 2) {
             double bound = sign < 0 ? range.lower() : range.upper();
-            Formula deviation = part(c, 1, 0).times(-sign * 2 * COURANT / (1 - 2 * COURANT));
+            List<Formula> deviations =
+                    new ArrayList<>(List.of(part(c, 1, 0).times(-sign * 2 * COURANT / (1 - 2 * COURANT))));
             for (double s : tested) {
-                deviation = deviation.max(
+                deviations.add(
                         sign < 0
                                 ? part(c, s, 1).abs().minus(part(c, s, 0))
                                 : part(c, s, 1).abs().plus(part(c, s, 0)));
             }
+            Formula deviation = largest(deviations);
             Formula room =
                     sign < 0 ? average.minus(constant(bound)) : constant(bound).minus(average);
             factor = Double.isInfinite(bound)
@@ -189,6 +192,14 @@ final class FiniteVolumes {
                     : factor.min(room.over(deviation.plus(constant(NEGLIGIBLE * range.scale()))));
         }
         return constant(0).max(factor);
+    }
+
+    /** By halves, so that the processor need not wait for each maximum in turn. */
+    private static Formula largest(List<Formula> values) {
+        int half = values.size() / 2;
+        return half == 0
+                ? values.get(0)
+                : largest(values.subList(0, half)).max(largest(values.subList(half, values.size())));
     }
 
     /** The even (0) or odd (1) part of a polynomial's deviation from its average, at s. */

@@ -90,8 +90,9 @@ final class ShuOsher implements StepMethod {
     /** Goes on from the first slope. */
     private void stages(Step step, double[] y0, double[] y1, boolean limits) {
         double h = step.length();
-        Vectors.copy(y0, y1);
-        Vectors.add(h, k1, y1);
+        for (int i = 0; i < y1.length; i++) {
+            y1[i] = y0[i] + h * k1[i];
+        }
         limit(limits, step.time(1), y1, h, k1);
         stage(step.time(1), y1, k2);
         for (int i = 0; i < y1.length; i++) {
