@@ -4,16 +4,13 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.viscid.api.formula.Formula;
 import org.viscid.engine.Viscid;
-import org.viscid.formula.Formulas;
 import org.viscid.input.CaseFile;
 
 /** Opens the host with the plugins of this installation and this user. */
@@ -22,7 +19,7 @@ public final class Host {
 
     private Host() {}
 
-    /** While the command line is read, another core readies the TOML parser, the plugins and the formula compiler. */
+    /** While the command line is read, another core readies the TOML parser and the plugins. */
     public static void openEarly(String[] args) {
 
         for (String arg : args) {
@@ -36,8 +33,6 @@ public final class Host {
                 () -> {
                     CaseFile.value("key", "{ a = [1, 0.5], b = \"text\" }");
                     task.run();
-                    Formula x = Formulas.SYMBOLS.coordinate(0);
-                    Formulas.parse("sin(x)/2", Map.of("x", x)).bind(new double[1], new double[1]);
                 },
                 "start-up");
         thread.setDaemon(true);

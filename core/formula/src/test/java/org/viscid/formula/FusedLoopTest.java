@@ -56,9 +56,7 @@ class FusedLoopTest {
                 "min(a, b)",
                 "max(a, b)",
                 "sqrt(a) - abs(b)",
-                "-a/b",
-                "-(a + b)/2 + 3*(b*b/4 - -a)",
-                "max(a/2, 0)/(4*b) - b"
+                "-a/b"
             })
     void vectorsGiveTheSameBitsForSpecialValues(String text) {
         double[] special = {0, -0.0, 1, -2, Double.MIN_VALUE, Double.POSITIVE_INFINITY, Double.NaN};

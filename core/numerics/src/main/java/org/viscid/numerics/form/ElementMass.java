@@ -2,7 +2,9 @@ package org.viscid.numerics.form;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.viscid.api.space.MassMatrix;
+import org.viscid.numerics.sparse.Workers;
 
 /** A mass matrix on a mesh. It keeps, for each cell and field, the entries of one pattern of local rows and columns. */
 final class ElementMass implements MassMatrix, LocalMatrices {
@@ -14,13 +16,23 @@ final class ElementMass implements MassMatrix, LocalMatrices {
 
     private final MeshNumbering numbering;
     private final int[] entryAt;
+    private final Workers workers;
+    private final Workers.Task sumTask = (part, worker) -> sumRows(part);
     private final BitSet differential = new BitSet();
 
     // The row and the column of each entry in the whole matrix
     private int[] rowUnknowns = {};
     private int[] columnUnknowns = {};
 
-    ElementMass(MeshNumbering numbering, List<Coupling> couplings) {
+    /** Where each row of a cell begins among the entries, with their end at last. */
+    private int[] starts = {};
+
+    // A product: its vector, and the sum of each row of a cell
+    private double[] vector = {};
+    private double[] sums = {};
+
+    ElementMass(MeshNumbering numbering, List<Coupling> couplings, Workers workers) {
+        this.workers = workers;
         this.numbering = numbering;
         int n = numbering.locals();
         BitSet pattern = new BitSet();
@@ -82,18 +94,28 @@ final class ElementMass implements MassMatrix, LocalMatrices {
                 }
             }
         }
+        starts = IntStream.rangeClosed(0, k)
+                .filter(e -> e == 0 || e == entries.length || rowUnknowns[e] != rowUnknowns[e - 1])
+                .toArray();
+        sums = new double[starts.length - 1];
     }
 
     @Override
     public void addProduct(double factor, double[] v, double[] out) {
-        int k = 0;
-        while (k < entries.length) {
-            int row = rowUnknowns[k];
+        vector = v;
+        workers.run(workers.threads(), sumTask);
+        for (int row = 0; row < sums.length; row++) {
+            out[rowUnknowns[starts[row]]] += factor * sums[row];
+        }
+    }
+
+    private void sumRows(int part) {
+        for (int row = workers.start(part, sums.length), end = workers.start(part + 1, sums.length); row < end; row++) {
             double sum = 0;
-            for (; k < entries.length && rowUnknowns[k] == row; k++) {
-                sum += entries[k] * v[columnUnknowns[k]];
+            for (int k = starts[row]; k < starts[row + 1]; k++) {
+                sum += entries[k] * vector[columnUnknowns[k]];
             }
-            out[row] += factor * sum;
+            sums[row] = sum;
         }
     }
 

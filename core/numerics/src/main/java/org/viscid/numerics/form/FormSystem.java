@@ -82,7 +82,7 @@ public final class FormSystem implements SemiDiscreteSystem {
                 OperatorLoop.of(form, EnumSet.of(Points.Role.MASS), new ChainRule(form, Operator.JACOBIAN), true);
         List<Coupling> couplings = OperatorLoop.couplings(loops);
         if (form.numbering() instanceof MeshNumbering mesh) {
-            ElementMass elements = new ElementMass(mesh, couplings);
+            ElementMass elements = new ElementMass(mesh, couplings, form.workers());
             OperatorLoop.addAll(loops, form.problem().start(), new double[size()], elements);
             elements.finish(constrained);
             return elements;

@@ -23,11 +23,16 @@ final class SparseOperator implements OperatorMatrix {
 
     private final SparseMatrix matrix;
     private final SparseLu lu;
+    private final Workers workers;
+    private final Workers.Task subtractMass = (part, worker) -> shift(part, false);
+    private final Workers.Task restore = (part, worker) -> shift(part, true);
     private double[] saved = {};
+    private double shift;
 
     SparseOperator(MeshNumbering numbering, List<Coupling> couplings, ElementMass mass, Workers workers) {
         this.numbering = numbering;
         this.mass = mass;
+        this.workers = workers;
         joined = couplings.stream().anyMatch(coupling -> coupling.rowField != coupling.columnField);
         width = numbering.locals() * (joined ? numbering.fields() : 1);
         places = new int[numbering.fields()][numbering.locals()];
@@ -95,23 +100,25 @@ final class SparseOperator implements OperatorMatrix {
 
     /** Factors A - shift M in the place of A, whose entries are put back afterwards. */
     @Override
-    public boolean factor(double shift) {
+    public boolean factor(double newShift) {
+        shift = newShift;
         saved = saved.length == 0 ? new double[mass.entries.length] : saved;
-        shift(shift, false);
+        workers.run(workers.threads(), subtractMass);
         boolean regular = lu.factor();
-        shift(shift, true);
+        workers.run(workers.threads(), restore);
         return regular;
     }
 
-    private void shift(double shift, boolean restore) {
-        int k = 0;
-        for (int cell = 0; cell < numbering.cells(); cell++) {
+    private void shift(int part, boolean back) {
+        int from = workers.start(part, numbering.cells());
+        int k = from * places.length * mass.rows.length;
+        for (int cell = from; cell < workers.start(part + 1, numbering.cells()); cell++) {
             for (int field = 0; field < places.length; field++) {
                 double[] element = element(cell, field);
                 for (int entry = 0; entry < mass.rows.length; entry++, k++) {
                     int place = places[field][mass.rows[entry]] * width + places[field][mass.columns[entry]];
-                    saved[k] = restore ? saved[k] : element[place];
-                    element[place] = restore ? saved[k] : saved[k] - shift * mass.entries[k];
+                    saved[k] = back ? saved[k] : element[place];
+                    element[place] = back ? saved[k] : saved[k] - shift * mass.entries[k];
                 }
             }
         }

@@ -46,9 +46,14 @@ final class AssemblyTree {
 
     private final List<Node> nodes;
 
-    AssemblyTree(BlockPattern pattern) {
-        Builder builder = new Builder(pattern);
-        builder.dissect(IntStream.range(0, pattern.elementCount()).toArray(), 0);
+    /** The tree does not depend on the number of threads. */
+    AssemblyTree(BlockPattern pattern, Workers workers) {
+        boolean[] taken = new boolean[pattern.blockCount()];
+        for (int block = 0; block < taken.length; block++) {
+            taken[block] = pattern.elementsOf(block).length == 1;
+        }
+        Builder builder = new Builder(pattern, taken, workers);
+        builder.dissect(IntStream.range(0, pattern.elementCount()).toArray(), 0, workers.threads());
         nodes = List.copyOf(builder.nodes);
     }
 
@@ -69,14 +74,13 @@ final class AssemblyTree {
 
         private final int[] marks;
         private final int[] places;
+        private final Workers workers;
         private int mark;
 
-        Builder(BlockPattern pattern) {
+        Builder(BlockPattern pattern, boolean[] taken, Workers workers) {
             this.pattern = pattern;
-            taken = new boolean[pattern.blockCount()];
-            for (int block = 0; block < taken.length; block++) {
-                taken[block] = isInterior(block);
-            }
+            this.taken = taken;
+            this.workers = workers;
             bisection = new Bisection(pattern, taken);
             marks = new int[taken.length];
             places = new int[pattern.size()];
@@ -87,7 +91,7 @@ final class AssemblyTree {
         }
 
         /** Adds the subtree of these elements, and returns the number of its root. */
-        int dissect(int[] elements, int waiting) {
+        int dissect(int[] elements, int waiting, int threads) {
             int[] free = freeBlocks(elements);
             if (elements.length < 2
                     || Arrays.stream(free).map(pattern::blockSize).sum() <= SMALL) {
@@ -101,8 +105,28 @@ final class AssemblyTree {
             for (int block : separator) {
                 taken[block] = true;
             }
-            int[] children = {dissect(halves[0], waiting), dissect(halves[1], waiting + 1)};
+            int[] children = threads > 1
+                    ? dissectSideBySide(halves, waiting, threads)
+                    : new int[] {dissect(halves[0], waiting, 1), dissect(halves[1], waiting + 1, 1)};
             return add(separator, NONE, children, waiting);
+        }
+
+        /**
+         * The halves share no block that is still free, so their builders may share the marks of those that are taken.
+         */
+        private int[] dissectSideBySide(int[][] halves, int waiting, int threads) {
+            Builder[] builders = {this, new Builder(pattern, taken, workers)};
+            int[] roots = new int[2];
+            workers.run(
+                    2,
+                    (half, worker) ->
+                            roots[half] = builders[half].dissect(halves[half], waiting + half, (threads + half) / 2));
+            int before = nodes.size();
+            for (Node node : builders[1].nodes) {
+                Arrays.setAll(node.children, i -> before + node.children[i]);
+                nodes.add(node);
+            }
+            return new int[] {roots[0], before + roots[1]};
         }
 
         /** The blocks of these elements that are not taken. They are left with the current mark. */

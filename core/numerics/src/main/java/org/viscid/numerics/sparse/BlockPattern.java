@@ -83,9 +83,9 @@ final class BlockPattern {
     }
 
     /** The symbolic analysis, which is made once. */
-    synchronized AssemblyTree tree() {
+    synchronized AssemblyTree tree(Workers workers) {
         if (tree == null) {
-            tree = new AssemblyTree(this);
+            tree = new AssemblyTree(this, workers);
         }
         return tree;
     }

@@ -72,7 +72,7 @@ final class Front {
         } else if (complement.length < rest * rest) {
             complement = new double[rest * rest];
         }
-        return store(rows);
+        return store(rows, work);
     }
 
     private void label() {
@@ -137,12 +137,12 @@ final class Front {
         }
     }
 
-    private boolean store(double[][] rows) {
+    private boolean store(double[][] rows, Workspace work) {
         int rest = size - pivots;
         for (int i = 0; i < rest; i++) {
             System.arraycopy(rows[pivots + i], pivots, complement, i * rest, rest);
         }
-        return factors.pack(rows, size, pivots) <= GROWTH_LIMIT;
+        return factors.pack(rows, size, pivots, work) <= GROWTH_LIMIT;
     }
 
     /** Solves with L, after the children have. */

@@ -10,33 +10,32 @@ final class PackedFactors {
     /** The rows in a strip. A vector needs room for whole strips. */
     static final int STRIP = 4;
 
-    private static final double[] NONE = {};
-
-    private double[] entries = NONE;
-    private int upperStart;
+    private Arena.Piece lower = Arena.Piece.EMPTY;
+    private Arena.Piece upper = Arena.Piece.EMPTY;
     private int size;
     private int pivots;
 
     /** Copies the factors out of a frontal matrix, and returns their largest magnitude. */
-    double pack(double[][] rows, int newSize, int newPivots) {
+    double pack(double[][] rows, int newSize, int newPivots, Workspace work) {
         size = newSize;
         pivots = newPivots;
-        int length = 0;
+        int lowerLength = 0;
+        int upperLength = 0;
         for (int first = 0; first < size; first += STRIP) {
-            length += STRIP * (Math.min(first + STRIP, pivots) + (first < pivots ? size - first : 0));
+            lowerLength += STRIP * Math.min(first + STRIP, pivots);
+            upperLength += first < pivots ? STRIP * (size - first) : 0;
         }
-        if (entries.length < length) {
-            entries = new double[length];
+        lower = work.lower.atLeast(lowerLength, lower);
+        upper = work.upper.atLeast(upperLength, upper);
+        for (int first = 0, next = lower.from(); first < size; first += STRIP) {
+            next = packStrip(rows, first, size, 0, Math.min(first + STRIP, pivots), lower.array(), next);
         }
-        int next = 0;
-        for (int first = 0; first < size; first += STRIP) {
-            next = packStrip(rows, first, size, 0, Math.min(first + STRIP, pivots), next);
+        for (int first = lastStrip(), next = upper.from(); first >= 0; first -= STRIP) {
+            next = packStrip(rows, first, pivots, first, size, upper.array(), next);
         }
-        upperStart = next;
-        for (int first = lastStrip(); first >= 0; first -= STRIP) {
-            next = packStrip(rows, first, pivots, first, size, next);
-        }
-        return Vectors.maxNorm(entries, 0, length);
+        return Math.max(
+                Vectors.maxNorm(lower.array(), lower.from(), lower.from() + lowerLength),
+                Vectors.maxNorm(upper.array(), upper.from(), upper.from() + upperLength));
     }
 
     private int lastStrip() {
@@ -44,7 +43,8 @@ final class PackedFactors {
     }
 
     /** Packs the columns from one to another, with zeros for the rows from endRow on. Returns the next free place. */
-    private int packStrip(double[][] rows, int first, int endRow, int from, int to, int start) {
+    private static int packStrip(
+            double[][] rows, int first, int endRow, int from, int to, double[] entries, int start) {
         for (int i = 0; i < STRIP; i++) {
             double[] row = rows[Math.min(first + i, endRow - 1)];
             double keep = first + i < endRow ? 1 : 0;
@@ -57,9 +57,10 @@ final class PackedFactors {
 
     /** Solves for the pivots' entries of x, and takes their share off the others. */
     void solveLower(double[] x) {
-        int next = 0;
+        double[] entries = lower.array();
+        int next = lower.from();
         for (int first = 0; first < size; first += STRIP) {
-            next = subtractProducts(next, x, first, 0, Math.min(first, pivots));
+            next = subtractProducts(entries, next, x, first, 0, Math.min(first, pivots));
             for (int j = first; j < Math.min(first + STRIP, pivots); j++, next += STRIP) {
                 x[j] /= entries[next + j - first];
                 for (int i = j + 1; i < first + STRIP; i++) {
@@ -71,11 +72,12 @@ final class PackedFactors {
 
     /** Solves for the pivots' entries of x, given the others. */
     void solveUpper(double[] x) {
-        int next = upperStart;
+        double[] entries = upper.array();
+        int next = upper.from();
         for (int first = lastStrip(); first >= 0; first -= STRIP) {
             int end = Math.min(first + STRIP, pivots);
             int block = next;
-            next = subtractProducts(block + STRIP * (end - first), x, first, end, size);
+            next = subtractProducts(entries, block + STRIP * (end - first), x, first, end, size);
             for (int j = end - 1; j > first; j--) {
                 for (int i = first; i < j; i++) {
                     x[i] -= entries[block + STRIP * (j - first) + i - first] * x[j];
@@ -85,7 +87,7 @@ final class PackedFactors {
     }
 
     /** Takes a strip times x, over the columns from one to another, off that strip of x. Returns the place after it. */
-    private int subtractProducts(int start, double[] x, int first, int from, int to) {
+    private static int subtractProducts(double[] entries, int start, double[] x, int first, int from, int to) {
         double sum0 = 0;
         double sum1 = 0;
         double sum2 = 0;

@@ -54,9 +54,9 @@ final class Scaling {
     }
 
     private void measure(int part, boolean byRow) {
-        long count = shares.length;
-        int end = (int) (count * (part + 1) / workers.threads());
-        for (int element = (int) (count * part / workers.threads()); element < end; element++) {
+        for (int element = workers.start(part, shares.length);
+                element < workers.start(part + 1, shares.length);
+                element++) {
             if (byRow) {
                 sumRows(matrix.element(element), shares[element]);
             } else {

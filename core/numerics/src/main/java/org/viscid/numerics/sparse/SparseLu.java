@@ -32,7 +32,7 @@ public final class SparseLu {
         this.matrix = matrix;
         this.workers = workers;
         scaling = new Scaling(matrix, workers);
-        List<AssemblyTree.Node> nodes = matrix.pattern().tree().nodes();
+        List<AssemblyTree.Node> nodes = matrix.pattern().tree(workers).nodes();
         fronts = new Front[nodes.size()];
         for (int i = 0; i < fronts.length; i++) {
             Front[] children = new Front[nodes.get(i).children.length];

@@ -46,6 +46,11 @@ public final class Workers {
         return threads;
     }
 
+    /** Where a thread's part begins, if so many items are shared out equally. The next part begins where it ends. */
+    public int start(int part, int items) {
+        return (int) ((long) items * part / threads);
+    }
+
     /** Runs the pieces 0 to count - 1, waits for them all, and rethrows the first exception. */
     public void run(int count, Task task) {
         if (threads == 1 || count == 1) {

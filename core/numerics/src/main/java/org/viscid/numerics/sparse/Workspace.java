@@ -5,6 +5,8 @@ import java.util.Arrays;
 /** The work arrays of one thread. They grow as needed, so they settle in the first factorization. */
 final class Workspace {
     final DenseLu dense = new DenseLu();
+    final Arena lower = new Arena();
+    final Arena upper = new Arena();
 
     private double[][] stack = {};
     private double[] vector = {};

@@ -129,7 +129,8 @@ class SparseLuTest {
             filled(matrix, (i, j) -> i == j ? diagonal : random.nextDouble(-1, 1));
             assertThat(error(matrix, lu, i -> 1)).isLessThan(1e-9);
         }
-        assertThat(matrix.pattern().tree()).isSameAs(first.pattern().tree());
+        assertThat(matrix.pattern().tree(new Workers(1)))
+                .isSameAs(first.pattern().tree(new Workers(1)));
     }
 
     @Test
