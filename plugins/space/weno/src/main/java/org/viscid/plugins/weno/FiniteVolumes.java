@@ -129,10 +129,14 @@ final class FiniteVolumes {
             }
             points.define(
                     arrays[LEFT],
-                    average.plus(part(c, 1, 0).minus(part(c, 1, 1)).times(factor)));
+                    average.plus(Polynomials.part(c, 1, 0)
+                            .minus(Polynomials.part(c, 1, 1))
+                            .times(factor)));
             points.define(
                     arrays[RIGHT],
-                    average.plus(part(c, 1, 0).plus(part(c, 1, 1)).times(factor)));
+                    average.plus(Polynomials.part(c, 1, 0)
+                            .plus(Polynomials.part(c, 1, 1))
+                            .times(factor)));
         }
     }
 
@@ -177,14 +181,13 @@ final class FiniteVolumes {
         for (int sign = -1; sign <= 1; sign += 2) {
             double bound = sign < 0 ? range.lower() : range.upper();
             List<Formula> deviations =
-                    new ArrayList<>(List.of(part(c, 1, 0).times(-sign * 2 * COURANT / (1 - 2 * COURANT))));
+                    new ArrayList<>(List.of(Polynomials.part(c, 1, 0).times(-sign * 2 * COURANT / (1 - 2 * COURANT))));
             for (double s : tested) {
-                deviations.add(
-                        sign < 0
-                                ? part(c, s, 1).abs().minus(part(c, s, 0))
-                                : part(c, s, 1).abs().plus(part(c, s, 0)));
+                deviations.add(Polynomials.part(c, s, 1)
+                        .abs()
+                        .plus(Polynomials.part(c, s, 0).times(sign)));
             }
-            Formula deviation = largest(deviations);
+            Formula deviation = Polynomials.largest(deviations);
             Formula room =
                     sign < 0 ? average.minus(constant(bound)) : constant(bound).minus(average);
             factor = Double.isInfinite(bound)
@@ -192,20 +195,6 @@ final class FiniteVolumes {
                     : factor.min(room.over(deviation.plus(constant(NEGLIGIBLE * range.scale()))));
         }
         return constant(0).max(factor);
-    }
-
-    /** By halves, so that the processor need not wait for each maximum in turn. */
-    private static Formula largest(List<Formula> values) {
-        int half = values.size() / 2;
-        return half == 0
-                ? values.get(0)
-                : largest(values.subList(0, half)).max(largest(values.subList(half, values.size())));
-    }
-
-    /** The even (0) or odd (1) part of a polynomial's deviation from its average, at s. */
-    private static Formula part(Formula[] c, double s, int parity) {
-        double[] basis = Polynomials.values(s);
-        return c[2 - parity].times(basis[2 - parity]).plus(c[4 - parity].times(basis[4 - parity]));
     }
 
     private void addFaces(int from, int to) {

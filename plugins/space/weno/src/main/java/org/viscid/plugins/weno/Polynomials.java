@@ -1,5 +1,6 @@
 package org.viscid.plugins.weno;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.viscid.api.formula.Formula;
 import org.viscid.numerics.basis.Quadrature;
@@ -78,5 +79,19 @@ final class Polynomials {
 
     static Formula square(Formula a) {
         return a.times(a);
+    }
+
+    /** The even (0) or odd (1) part of a polynomial's deviation from its average, at s. */
+    static Formula part(Formula[] c, double s, int parity) {
+        double[] basis = values(s);
+        return c[2 - parity].times(basis[2 - parity]).plus(c[4 - parity].times(basis[4 - parity]));
+    }
+
+    /** By halves, so that the processor need not wait for each maximum in turn. */
+    static Formula largest(List<Formula> values) {
+        int half = values.size() / 2;
+        return half == 0
+                ? values.get(0)
+                : largest(values.subList(0, half)).max(largest(values.subList(half, values.size())));
     }
 }
