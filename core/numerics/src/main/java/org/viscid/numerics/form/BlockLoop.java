@@ -227,7 +227,12 @@ abstract class BlockLoop {
         state = y;
         ordered = inOrder && !independent;
         turn = 0;
-        workers.run(1 + (blocks.length - 1) / blocksPerTask, task);
+        int tasks = 1 + (blocks.length - 1) / blocksPerTask;
+        if (ordered) {
+            workers.run(tasks, task);
+        } else {
+            workers.runByParts(tasks, task);
+        }
         state = NONE;
     }
 
@@ -237,8 +242,10 @@ abstract class BlockLoop {
                 evaluate(b, worker, ThreadWorkspace.OWN.get(), time, state);
             }
         } finally {
-            awaitTurn(index);
-            turn = index + 1;
+            if (ordered) {
+                awaitTurn(index);
+                turn = index + 1;
+            }
         }
     }
 

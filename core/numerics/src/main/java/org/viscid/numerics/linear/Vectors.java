@@ -98,7 +98,8 @@ public final class Vectors {
         if (parts == 1) {
             sum(y, p, a, q, b, out, 0, n);
         } else {
-            WORKERS.run(parts, (part, worker) -> sum(y, p, a, q, b, out, cut(n, part, parts), cut(n, part + 1, parts)));
+            WORKERS.runByParts(
+                    parts, (part, worker) -> sum(y, p, a, q, b, out, cut(n, part, parts), cut(n, part + 1, parts)));
         }
     }
 
@@ -139,7 +140,7 @@ public final class Vectors {
             return maxNorm(v, 0, v.length);
         }
         double[] norms = new double[parts];
-        WORKERS.run(
+        WORKERS.runByParts(
                 parts,
                 (part, worker) -> norms[part] = maxNorm(v, cut(v.length, part, parts), cut(v.length, part + 1, parts)));
         return maxNorm(norms);

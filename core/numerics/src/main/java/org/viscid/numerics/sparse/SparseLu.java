@@ -53,7 +53,7 @@ public final class SparseLu {
     public boolean factor() {
         regular = scaling.update();
         for (wave = 0; wave < waves.length && regular; wave++) {
-            workers.run(waves[wave].length, factorTask);
+            workers.runByParts(waves[wave].length, factorTask);
         }
         return regular;
     }
@@ -65,10 +65,10 @@ public final class SparseLu {
         }
         System.arraycopy(r, 0, x, 0, x.length);
         for (wave = 0; wave < waves.length; wave++) {
-            workers.run(waves[wave].length, forwardTask);
+            workers.runByParts(waves[wave].length, forwardTask);
         }
         for (wave = waves.length - 1; wave >= 0; wave--) {
-            workers.run(waves[wave].length, backwardTask);
+            workers.runByParts(waves[wave].length, backwardTask);
         }
         for (int i = 0; i < x.length; i++) {
             r[i] = scaling.columns[i] * x[i];

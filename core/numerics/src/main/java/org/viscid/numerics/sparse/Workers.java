@@ -4,6 +4,7 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
@@ -53,13 +54,25 @@ public final class Workers {
 
     /** Runs the pieces 0 to count - 1, waits for them all, and rethrows the first exception. */
     public void run(int count, Task task) {
+        run(count, 1, task);
+    }
+
+    /**
+     * The same, but not in order. Each thread begins with its own part of the pieces, and then helps the others. So
+     * passes over the same data find it in the cache of their core.
+     */
+    public void runByParts(int count, Task task) {
+        run(count, threads, task);
+    }
+
+    private void run(int count, int parts, Task task) {
         if (threads == 1 || count == 1) {
             for (int index = 0; index < count; index++) {
                 task.run(index, 0);
             }
             return;
         }
-        Job job = new Job(count, task);
+        Job job = new Job(count, parts, task);
         for (int helper = 1; helper < Math.min(threads, count); helper++) {
             int worker = helper;
             helpers.execute(() -> job.work(worker));
@@ -89,17 +102,30 @@ public final class Workers {
     private static final class Job {
         private final int count;
         private final Task task;
-        private final AtomicInteger next = new AtomicInteger();
+        /** By part, the number of its pieces that have been taken. */
+        private final AtomicIntegerArray taken;
+
         private final Semaphore finished = new Semaphore(0);
         private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
 
-        Job(int count, Task task) {
+        Job(int count, int parts, Task task) {
+            taken = new AtomicIntegerArray(parts);
             this.count = count;
             this.task = task;
         }
 
         void work(int worker) {
-            for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+            for (int k = 0; k < taken.length(); k++) {
+                work(worker, (worker + k) % taken.length());
+            }
+        }
+
+        private void work(int worker, int part) {
+            int first = (int) ((long) count * part / taken.length());
+            int end = (int) ((long) count * (part + 1) / taken.length());
+            for (int index = first + taken.getAndIncrement(part);
+                    index < end;
+                    index = first + taken.getAndIncrement(part)) {
                 try {
                     task.run(index, worker);
                 } catch (RuntimeException | Error e) {
