@@ -24,7 +24,7 @@ abstract class BlockLoop {
     private static final double LEAST_PARALLEL = 4e6;
 
     /** Blocks that share no rows are handed out in about so many tasks for each thread. */
-    private static final int TASKS_PER_THREAD = 8;
+    private static final int TASKS_PER_THREAD = 16;
 
     private static final int SPINS = 1000;
     private static final double[] NONE = {};

@@ -9,6 +9,10 @@ public final class Vectors {
 
     private static final int LEAST_FOR_THREADS = 100_000;
     private static final int PIECE = 4096;
+
+    /** A power of two. With several, a thread that is early can help one that is late. */
+    private static final int PIECES_PER_PART = 8;
+
     private static final Workers WORKERS = new Workers(Runtime.getRuntime().availableProcessors());
 
     private Vectors() {}
@@ -98,8 +102,12 @@ public final class Vectors {
         if (parts == 1) {
             sum(y, p, a, q, b, out, 0, n);
         } else {
-            WORKERS.runByParts(
-                    parts, (part, worker) -> sum(y, p, a, q, b, out, cut(n, part, parts), cut(n, part + 1, parts)));
+            int pieces = parts * PIECES_PER_PART;
+            WORKERS.runByParts(pieces, (index, worker) -> {
+                // Each part is taken from its end.
+                int piece = index ^ (PIECES_PER_PART - 1);
+                sum(y, p, a, q, b, out, cut(n, piece, pieces), cut(n, piece + 1, pieces));
+            });
         }
     }
 
@@ -139,10 +147,11 @@ public final class Vectors {
         if (parts == 1) {
             return maxNorm(v, 0, v.length);
         }
-        double[] norms = new double[parts];
+        double[] norms = new double[parts * PIECES_PER_PART];
         WORKERS.runByParts(
-                parts,
-                (part, worker) -> norms[part] = maxNorm(v, cut(v.length, part, parts), cut(v.length, part + 1, parts)));
+                norms.length,
+                (k, worker) ->
+                        norms[k] = maxNorm(v, cut(v.length, k, norms.length), cut(v.length, k + 1, norms.length)));
         return maxNorm(norms);
     }
 
