@@ -34,7 +34,7 @@
     </fileSet>
     <fileSet>
       <directory>${project.basedir}/../app/python</directory>
-      <outputDirectory>python</outputDirectory>
+      <outputDirectory>app/python</outputDirectory>
       <includes>
         <include>pyproject.toml</include>
         <include>viscid/*.py</include>
@@ -47,6 +47,10 @@
     </fileSet>
   </fileSets>
   <files>
+    <file>
+      <source>${project.basedir}/../viscid</source>
+      <fileMode>0755</fileMode>
+    </file>
     <file>
       <source>src/main/bin/viscid</source>
       <outputDirectory>bin</outputDirectory>

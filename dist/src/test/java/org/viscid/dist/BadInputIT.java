@@ -73,10 +73,29 @@ class BadInputIT {
             8 | diffusion = "esp" | 8 | did you mean 'eps'
             8 | diffusion = "eps*(0.5 - t)" | 8 | negative
             8 | difusion = "eps" | 8 | did you mean 'diffusion'
-            9 | initial = "sine(pi*x)" | 9 | unknown function 'sine'; did you mean 'sin'
+            9 | initial = "sine(pi*x)" | 9 | unknown function 'sine'; write sine(x) as sin(x)
             9 | initial = "u" | 9 | not the fields
             9 | initial = "y" | 9 | unknown name 'y'
-            9 | initial = "sin(x)/x" | 9 | NaN at x = 0
+            9 | initial = "sin(1/x)" | 9 | NaN at x = 0, and no finite limit
+            2 | domain = [0, 2*pi] | 2 | [0, "2*pi"]
+            2 | domain = [-pi -1] | 2 | ["-pi", -1]
+            2 | domain = (0, 2*pi) | 2 | square brackets: [0, "2*pi"]
+            3 | T = 1 | 3 | the key for that is problem.end
+            5 | eps = 1,000 | 5 | Thousands take no mark: 1000
+            8 | diffusion = "nu" | 8 | unknown name 'nu'; define it under [parameters]
+            8 | diffusion = "eps2" | 8 | unknown name 'eps2'; define it under [parameters]
+            8 | viscosity = 0.1 | 8 | the key for that is field.u.diffusion
+            9 | initial = "1/coth(x + 1)" | 9 | write coth(x) as (1/tanh(x))
+            9 | initial = "sinc(x)" | 9 | unknown function 'sinc'; the functions are
+            9 | initial = "x>0.2 & x<0.5" | 9 | (x > 0.2)*(x < 0.5)
+            9 | initial = "x>0.2 and x<0.5" | 9 | (x > 0.2)*(x < 0.5)
+            10 | boundary.left = "periodic" | 10 | set periodic = true under [problem]
+            10 | boundary.left = { dirichlet = 0 } | 10 | a Dirichlet condition is { value = g }
+            10 | boundary.left = { Neumann = 0 } | 10 | At the left end they differ in sign
+            10 | boundary.left = { value = sin(t) } | 10 | { value = "sin(t)" }
+            14 | N = 64 | 14 | the key for that is mesh.cells
+            21 | times = "0:0.1:1" | 21 | { from = 0, to = 1, count = 11 }
+            21 | times = 0:0.1:1 | 21 | { from = 0, to = 1, count = 11 }
             9 | initial = { file = "none.csv" } | 9 | there is no file
             9 | `` | 6 | field.u.initial: missing
             10 | `` | 11 | u has no condition on the boundary 'left'
@@ -111,6 +130,10 @@ class BadInputIT {
             space.form=advectiv | --set space.form=advectiv: space.form: unknown choice 'advectiv'; did you mean
             spce.form=advective | --set spce.form=advective: spce: unknown key
             mesh.cells | expected key.path=value
+            eps=0.1 | give the whole key, as in parameters.eps
+            Re=100 | give the whole key, as in parameters.Re
+            dt=0.1 | give the whole key, as in time.dt
+            mesh.cells=10,20,40 | list them under [sweep], or give 'viscid converge' --cells
             problem.periodic=true | the domain is periodic, so u takes no condition on 'left'
             field.u.boundary.all=outflow | 'all' would have no effect
             field.w={initial = 0, boundary.left.value = 0} | w has no flux, velocity or diffusion
@@ -121,6 +144,18 @@ class BadInputIT {
     void aFaultInAnOverrideIsExplained(String override, String message) throws IOException {
         Path file = Files.writeString(folder.resolve("case.toml"), VALID);
         assertRefused(viscid("run", file, "--set", override, "--out", folder.resolve("out")), message);
+    }
+
+    @Test
+    void aConditionThatWouldBeRefusedIsNotOffered() throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("case.toml"),
+                "problem = { domain = [[0, 1], [0, 1]], end = 1 }\nfield.u.diffusion = 1\nfield.u.initial = 0");
+        for (String key : List.of("field.u.source=0", "field.u.boundary.all=neumann", "field.u.boundary.all.slop=0")) {
+            Output output = viscid("check", file, "--set", key);
+            assertRefused(output, "normal");
+            assertThat(output.err()).doesNotContain("slope");
+        }
     }
 
     @Test

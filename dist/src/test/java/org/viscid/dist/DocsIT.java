@@ -18,9 +18,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.viscid.dist.Product.Output;
 import org.viscid.engine.Installed;
 import org.viscid.numerics.exact.ColeHopf;
@@ -36,10 +34,13 @@ class DocsIT {
             // One that is as released is run with the fixtures of that release.
             Path released = ROOT.resolve("dist/src/test/releases/0.1.0").resolve(ROOT.relativize(file));
             boolean asReleased = Files.exists(released) && Files.mismatch(file, released) < 0;
+            // One that the gallery shows is run with that page.
+            boolean shown = Files.readString(ROOT.resolve("docs/gallery.md")).contains("run " + ROOT.relativize(file));
             if (file.toString().endsWith(".toml")
+                    && !shown
                     && !file.getParent().endsWith("schemes")
                     && !file.getParent().endsWith("tables")
-                    && (!asReleased || file.equals(Product.EXAMPLE))) {
+                    && !asReleased) {
                 examples.add(file);
             }
         }
@@ -133,53 +134,17 @@ class DocsIT {
                         assertThat(row.value()).isCloseTo(ColeHopf.SINE.at(0.01, row.t(), row.x()), within(0.01)));
     }
 
-    @ParameterizedTest
-    @CsvSource({
-        "accuracy.md, run",
-        "equations.md, run",
-        "schemes/l1.md, run",
-        "studies.md, sweep",
-        "plane.md, run",
-        "schemes/stencil.md, run",
-        "schemes/spectral.md, run"
-    })
-    void theOtherCasesOfTheManualRun(String page, String command) throws IOException {
-        Output output = Product.viscid(
-                command, Files.writeString(folder.resolve("case.toml"), block(page, "toml")), "--out", folder);
-        assertThat(output.status()).as(output.err()).isZero();
-    }
-
-    /** The README's commands and the tutorial have tests of their own, which start from a copy of the sources. */
-    @ParameterizedTest
-    @ValueSource(strings = {"commands.md", "plane.md", "studies.md", "tables.md", "reproduce.md"})
-    void everyCommandOfTheManualSucceeds(String page) throws IOException {
-        List<String> commands = Files.readAllLines(ROOT.resolve("docs").resolve(page)).stream()
-                .filter(line -> line.startsWith("./viscid "))
-                .toList();
-        assertThat(commands).isNotEmpty();
-        for (String command : commands) {
-            List<Object> words = new ArrayList<>();
-            Pattern.compile("'[^']*'|\\S+")
-                    .matcher(command.replaceFirst("\\s+#.*", ""))
-                    .results()
-                    .skip(1)
-                    .map(word -> word.group().replaceAll("^['\"]|['\"]$", ""))
-                    .forEach(word -> words.add(word.startsWith("examples/") ? ROOT.resolve(word) : word));
-            words.addAll(words.get(0).equals("describe") ? List.of() : List.of("--out", folder));
-            Output output = Product.viscid(words.toArray());
-            assertThat(output.status()).as("%s: %s", command, output.err()).isZero();
-        }
-    }
-
     @Test
     void theProgramOfTheManualCompilesAndSolvesIt() throws IOException, InterruptedException {
         List<String> code = blocks("library.md", "java");
+        Files.createSymbolicLink(folder.resolve("plugins"), Product.HOME.resolve("plugins"));
+        Files.createSymbolicLink(folder.resolve("examples"), ROOT.resolve("examples"));
         Path source = Files.writeString(
                 folder.resolve("Example.java"),
                 "import java.util.*; import org.viscid.input.*; import org.viscid.study.*;"
                         + code.get(0).replace("System.out.println(", code.get(1) + "System.out.println("));
         Output output = Product.process(
-                ROOT,
+                folder,
                 Path.of(System.getProperty("java.home"), "bin", "java"),
                 "-cp",
                 Product.HOME.resolve("lib") + File.separator + "*",

@@ -136,7 +136,7 @@ class ReleaseIT {
                     "sh",
                     "-ec",
                     steps.get(step)
-                            .replaceAll("(?m)^viscid ", "'" + launcher + "' ")
+                            .replaceAll("(?m)^\\./viscid ", "'" + launcher + "' ")
                             .replace("--norm nodal", "--norm nodal --levels 1 --repeat 1"));
             Map<String, Double> errors = Product.rows(work.resolve("results/layer/results.csv")).stream()
                     .collect(Collectors.toMap(row -> row.get("method"), row -> Double.valueOf(row.get("nodal"))));
@@ -212,6 +212,20 @@ class ReleaseIT {
                 .results()
                 .map(match -> match.group(1))
                 .toList();
+    }
+
+    @Test
+    void theReadmeWorksAsInACheckout() throws IOException, InterruptedException {
+        String command = Files.readAllLines(home.resolve("README.md")).stream()
+                .filter(line -> line.startsWith("./viscid"))
+                .findFirst()
+                .orElseThrow();
+        succeed(home, "sh", "-c", command.replaceFirst("#.*", "--levels 1 --repeat 1 --warm-up 0"));
+        assertThat(home.resolve("results/compare/references.bib"))
+                .content()
+                .startsWith("@misc{viscid,")
+                .contains(Viscid.version(), "Kadalbajoo");
+        assertThat(home.resolve("app/python/pyproject.toml")).exists();
     }
 
     @Test

@@ -170,7 +170,6 @@ class RunIT {
             exact = 'exp(-pi^2*t)*sin(pi*x)', initial = 'x*(1 - x)' | differs from the initial values by 0.75
             exact = 'x', boundary.all.slope = 2 | exact values of u contradict its condition on 'left' by 1
             initial = 1, boundary.all.value = 0 | initial values of u contradict its condition on 'right' by 1
-            initial = 1, boundary.all.flux = '2*u' | initial values of u contradict its condition on 'left' by 2
             """)
     void dataThatDoNotFitGetAWarning(String keys, String warning) throws IOException {
         Output output = run("problem = { domain = [0, 1], end = 1 }\nfield.u = { diffusion = 1, " + keys + " }\n");

@@ -1,6 +1,7 @@
 package org.viscid.app.console;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import org.viscid.api.formula.PointFunction;
 import org.viscid.input.Text;
@@ -16,9 +17,16 @@ public final class Literal {
         if (value instanceof List<?> list) {
             return list.stream().map(Literal::of).collect(Collectors.joining(", ", "[", "]"));
         }
+        if (value instanceof Map<?, ?> table) {
+            return table.entrySet().stream()
+                    .map(entry -> entry.getKey() + " = " + of(entry.getValue()))
+                    .collect(Collectors.joining(", ", "{ ", " }"));
+        }
         if (value instanceof PointFunction) {
             return "(a Java function)";
         }
-        return value instanceof String ? "\"" + value + "\"" : value.toString();
+        return value instanceof String text
+                ? '"' + text.replace("\\", "\\\\").replace("\"", "\\\"").replace("\n", "\\n") + '"'
+                : value.toString();
     }
 }

@@ -2,6 +2,7 @@ package org.viscid.formula;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Set;
 
 /** Text that is not a formula. */
 public final class FormulaException extends RuntimeException {
@@ -30,6 +31,11 @@ public final class FormulaException extends RuntimeException {
     /** The name that was not known; empty for other faults. */
     public String unknownName() {
         return unknownName;
+    }
+
+    /** Whether the unknown name was called like a function. */
+    public boolean isAboutFunction() {
+        return Vocabulary.functionNames().equals(Set.copyOf(knownNames()));
     }
 
     /** The names that could have stood in place of the unknown one. */

@@ -242,7 +242,17 @@ final class Parser {
         int found = text.codePointAt(position);
         boolean afterValue = !expected.startsWith("a number");
         String hint = "";
-        if (afterValue && (Character.isLetterOrDigit(found) || found == '(')) {
+        if (afterValue && (found == '&' || text.startsWith("and ", position))) {
+            hint = "; for 'and' multiply comparisons in parentheses, as in (x > 0.2)*(x < 0.5)";
+        } else if (found == '|' || (afterValue && text.startsWith("or ", position))) {
+            hint = "; write |x| as abs(x), and 'or' as in max(x < 0.2, x > 0.5)";
+        } else if (afterValue && (found == '?' || text.startsWith("if ", position))) {
+            hint = "; write a choice as if(condition, a, b)";
+        } else if (afterValue && (found == '=' || found == '~')) {
+            hint = "; compare with == or !=";
+        } else if (found == '[' || found == '{') {
+            hint = "; group with round parentheses";
+        } else if (afterValue && (Character.isLetterOrDigit(found) || found == '(')) {
             hint = "; a product needs '*', as in 2*x";
         } else if (afterValue && (found == '<' || found == '>')) {
             hint = "; write a < x < b as (a < x)*(x < b)";

@@ -13,6 +13,7 @@ import org.tomlj.TomlParseResult;
 import org.tomlj.TomlTable;
 import org.viscid.api.Case;
 import org.viscid.api.InputException;
+import org.viscid.input.internal.KeyAdvice;
 
 /** A case read from a TOML file and changed by {@code --set}, which remembers where each key came from. */
 public final class CaseFile {
@@ -89,11 +90,39 @@ public final class CaseFile {
     private void override(String assignment) {
         int equals = assignment.indexOf('=');
         String key = key(assignment.substring(0, Math.max(equals, 0)), "--set " + assignment);
-        override(key, value(key, assignment.substring(equals + 1).strip()), "--set " + assignment);
+        String text = assignment.substring(equals + 1).strip();
+        Object value = value(key, text);
+        requireTable(assignment.substring(0, equals).strip(), value, "--set " + assignment);
+        if (value.equals(text) && text.matches("[-+.\\deE]+(\\s*,\\s*[-+.\\deE]+)+")) {
+            throw new InputException(
+                    "",
+                    "--set " + assignment + ": a key takes one value. To run several, list them under [sweep], or give "
+                            + "'viscid converge' --cells or --dt. A list needs square brackets, and a "
+                            + "decimal number a point");
+        }
+        override(key, value, "--set " + assignment);
+    }
+
+    /** All that a case holds lies in its tables, so a bare name lacks its table. */
+    private void requireTable(String name, Object value, String place) {
+        if (!name.contains(".") && !(value instanceof Map || value instanceof List)) {
+            String parameter = "parameters." + name;
+            String meant = content.find(parameter).isPresent()
+                    ? parameter
+                    : KeyAdvice.keyOf(name)
+                            .map(key -> key.replaceFirst("^\\[(mesh|space|time)]", "$1.use"))
+                            .orElse(
+                                    List.of("mesh", "space", "time", "solver", "problem", "transform")
+                                                    .contains(name)
+                                            ? name + ".use"
+                                            : parameter);
+            throw new InputException("", place + ": give the whole key, as in " + meant);
+        }
     }
 
     /** Overrides a key, as {@code --set} does. */
     public void override(String path, Object value) {
+        requireTable(path.strip(), value, "the override " + path);
         override(key(path, path), value, "the override " + path);
     }
 

@@ -17,6 +17,12 @@ final class Bibliography {
 
     private Bibliography() {}
 
+    static String ofViscid(String version) {
+        return "@misc{viscid" + field("title", "{", "Viscid: numerical schemes for Burgers-type equations", "}")
+                + field("key", "", "Viscid", "") + field("howpublished", "", "Software, version " + version, "")
+                + "\n}\n\n";
+    }
+
     static String of(List<Citation> citations) {
         StringBuilder entries = new StringBuilder();
         Set<String> keys = new HashSet<>();

@@ -16,6 +16,7 @@ import org.viscid.app.report.Block.Wireframe;
 import org.viscid.app.report.Markup;
 import org.viscid.app.report.Report;
 import org.viscid.app.report.Table;
+import org.viscid.engine.Viscid;
 
 /** A file to {@code \input} for each table and figure, and two whole documents that show them all. */
 public final class TexReport {
@@ -42,7 +43,7 @@ public final class TexReport {
         figures.forEach(tex::addFigures);
         tex.files.put(NAMES.get(0), tex.document(FOR_TABLES, tex.tables));
         tex.files.put(NAMES.get(1), tex.document(FOR_FIGURES, tex.figures));
-        tex.files.put(NAMES.get(2), Bibliography.of(report.citations()));
+        tex.files.put(NAMES.get(2), Bibliography.ofViscid(Viscid.version()) + Bibliography.of(report.citations()));
         return tex.files;
     }
 

@@ -12,16 +12,15 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.viscid.api.formula.Formula;
 import org.viscid.formula.FormulaException;
 import org.viscid.formula.Formulas;
-import org.viscid.input.Spelling;
 import org.viscid.input.Text;
 import org.viscid.input.internal.data.MeasuredData;
 
@@ -177,6 +176,10 @@ public final class Scope {
 
     /** A list of numbers, or {@code { from, to, count }} for equally spaced ones. */
     public double[] numbers(Setting setting) {
+        if (!setting.isTable() && !setting.isList()) {
+            throw setting.expected(
+                    "a list such as [0.5, 1], or equally spaced values such as { from = 0, to = 1, count = 11 }");
+        }
         if (!setting.isTable()) {
             return setting.elements().stream().mapToDouble(this::number).toArray();
         }
@@ -319,21 +322,20 @@ public final class Scope {
                     ? "; there is no such derivative here"
                     : "; write a derivative as " + derivative.group(1) + "_" + derivative.group(2);
         }
+        return ofUnknown(error, List.of());
+    }
+
+    private String ofUnknown(FormulaException error, List<String> further) {
+        if (error.isAboutFunction()) {
+            return NameAdvice.ofFunction(
+                    error.unknownName(),
+                    Stream.concat(error.knownNames().stream(), further.stream()).toList());
+        }
         Set<String> valid = new LinkedHashSet<>(error.knownNames());
-        if (valid.contains("pi")) {
-            valid.addAll(given.keySet());
-            valid.addAll(definitions.keySet());
-        }
-        if (name.matches("log\\d+")) {
-            return "; write ln(...)/ln(" + name.substring(3) + ")";
-        }
-        for (int i = 1; i < name.length() && valid.contains("pi"); i++) {
-            if (isKnown(name.substring(0, i), valid)
-                    && isKnown(name.substring(i).replaceFirst("_[xyt]+$", ""), valid)) {
-                return "; a product needs '*': " + name.substring(0, i) + "*" + name.substring(i);
-            }
-        }
-        return Spelling.advice(name, valid);
+        valid.addAll(given.keySet());
+        valid.addAll(definitions.keySet());
+        valid.addAll(further);
+        return NameAdvice.ofValue(error.unknownName(), valid);
     }
 
     /** For a scheme's formula, in which a value is read by its offset. */
@@ -345,13 +347,13 @@ public final class Scope {
         if (functions.contains(name + "[]")) {
             return "; give its offset, as in " + name + "[0]";
         }
-        Set<String> valid = new TreeSet<>(error.knownNames());
-        valid.addAll(given.keySet());
-        functions.forEach(function -> valid.add(function.replace("[]", "")));
-        return name.isEmpty() ? "" : Spelling.advice(name, valid);
-    }
-
-    private static boolean isKnown(String word, Set<String> names) {
-        return word.length() < LONGEST_QUOTE && Notation.meaning(word, names).isPresent();
+        return name.isEmpty()
+                ? ""
+                : ofUnknown(
+                        error,
+                        functions.stream()
+                                .map(function -> function.replace("[]", ""))
+                                .sorted()
+                                .toList());
     }
 }

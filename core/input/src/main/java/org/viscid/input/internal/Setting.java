@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.viscid.api.Case;
 import org.viscid.api.InputException;
-import org.viscid.input.Spelling;
 
 /** A value in a case with its key path, so that whatever is wrong with it can be placed. */
 public record Setting(String key, Object value) {
@@ -83,7 +82,7 @@ public record Setting(String key, Object value) {
     public Setting allowOnly(Collection<String> names) {
         entries().forEach((name, entry) -> {
             if (!names.contains(name)) {
-                throw entry.invalid("unknown key '" + name + "'" + Spelling.advice(name, names));
+                throw entry.invalid("unknown key '" + name + "'" + KeyAdvice.of(name, entry, names));
             }
         });
         return this;

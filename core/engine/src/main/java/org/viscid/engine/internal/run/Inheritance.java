@@ -17,7 +17,7 @@ import org.viscid.api.problem.Problem;
 import org.viscid.engine.Installed;
 import org.viscid.engine.Kind;
 import org.viscid.engine.internal.plugin.Registry;
-import org.viscid.input.Spelling;
+import org.viscid.input.internal.NameAdvice;
 import org.viscid.input.internal.Setting;
 import org.viscid.input.internal.problem.ProblemReader;
 
@@ -173,7 +173,10 @@ public final class Inheritance {
                 throw new InputException(
                         "parameters." + name,
                         named.get().info().id() + " has no parameter '" + name + "', and no formula uses it"
-                                + Spelling.advice(name, declared));
+                                + NameAdvice.misspelt(name, declared)
+                                        .map(meant -> "; did you mean '" + meant + "'? It has: ")
+                                        .orElse("; it has: ")
+                                + (declared.isEmpty() ? "none" : String.join(", ", declared)));
             }
         }
     }

@@ -22,6 +22,7 @@ import org.viscid.engine.Result;
 import org.viscid.input.Text;
 import org.viscid.input.internal.check.EnteringWaves;
 import org.viscid.input.internal.check.OutflowLayer;
+import org.viscid.input.internal.check.SingularTerms;
 
 /** Turns the snapshots of one run into checked frames, and at the end into its result. */
 final class Recorder {
@@ -120,7 +121,10 @@ final class Recorder {
                         ? prepared.grid()
                         : frames.get(frames.size() - 1).grid(),
                 List.copyOf(frames),
-                Optional.ofNullable(failure).map(inflow::explain).map(prepared.poles()::explain),
+                Optional.ofNullable(failure)
+                        .map(inflow::explain)
+                        .map(prepared.poles()::explain)
+                        .map(cause -> new SingularTerms(prepared.problem(), prepared.grid()).explain(cause)),
                 reached,
                 nanoseconds * 1e-9,
                 unknowns,

@@ -75,7 +75,9 @@ public final class DataCheck {
             if (!Double.isFinite(value)) {
                 throw new InputException(
                         field.key("initial"),
-                        "the initial value is " + value + " at " + Text.point(dimension, p[0], p[1]));
+                        "the initial value is " + value + " at " + Text.point(dimension, p[0], p[1])
+                                + ", and no finite limit was found there; if there is one, give it with "
+                                + "if(condition, a, b)");
             }
         }
     }
@@ -134,9 +136,10 @@ public final class DataCheck {
             Formula given = condition.data().of(state);
             Formula actual = field.equation().trace(condition.kind(), field.index(), state, p.normal());
             boolean isValue = condition.kind() == Condition.Kind.VALUE;
+            // A flux, a slope or an inflow that is switched on at the start is ordinary.
             if (condition.kind() == Condition.Kind.OUTFLOW
                     || actual.minus(given).dependsOnInputs()
-                    || (field.mixed() > 0 && condition.kind() == Condition.Kind.FLUX && when.length == 1)
+                    || (when.length == 1 && !(isValue && field.diffuses()))
                     || !(isValue || actual.isSymbolic())) {
                 continue;
             }

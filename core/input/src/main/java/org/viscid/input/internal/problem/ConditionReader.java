@@ -20,7 +20,7 @@ import org.viscid.input.internal.Setting;
 /** Reads the {@code boundary} table of a field. A missing, unused or unknown condition is an error. */
 final class ConditionReader {
     private static final List<String> KINDS = List.of("value", "slope", "normal", "flux");
-    private static final String FORMS = "{ value = g }, { slope = g }, { normal = g }, { flux = g } or \"outflow\"";
+
     private static final Condition OUTFLOW = new Condition(Condition.Kind.OUTFLOW, Formulas.SYMBOLS.constant(0));
 
     private final CompiledProblem problem;
@@ -29,6 +29,7 @@ final class ConditionReader {
     private final List<String> boundaries;
     private final BoundaryNames names;
     private final List<String> valid;
+    private final ConditionAdvice advice;
 
     ConditionReader(CompiledProblem problem, FormulaReader formulas, Grid grid) {
         this.problem = problem;
@@ -36,6 +37,7 @@ final class ConditionReader {
         this.grid = grid;
         boundaries = grid.boundaries();
         names = new BoundaryNames(grid);
+        advice = new ConditionAdvice(grid.dimension());
         valid = Stream.concat(names.valid().stream(), Stream.of("all")).toList();
     }
 
@@ -157,7 +159,7 @@ final class ConditionReader {
                         .orElseThrow(() -> new InputException(
                                 field.key("boundary." + name),
                                 field.name() + " has no condition on the boundary '" + name + "'; set boundary." + name
-                                        + " to " + FORMS)));
+                                        + " to " + advice.forms(field))));
     }
 
     private Condition condition(CompiledField field, String boundary, Setting setting) {
@@ -165,15 +167,23 @@ final class ConditionReader {
             return OUTFLOW;
         }
         if (!setting.isTable()) {
-            throw setting.expected(FORMS);
+            throw setting.invalid(
+                    advice.of(String.valueOf(setting.value()), field).orElse("expected " + advice.forms(field)));
         }
+        setting.entries().forEach((word, entry) -> {
+            if (!KINDS.contains(word) && !word.equals("curvature")) {
+                throw entry.invalid(advice.of(word, field)
+                        .orElse("unknown key '" + word + "'" + Spelling.advice(word, advice.kinds(field))));
+            }
+        });
         if (setting.find("curvature").isPresent()) {
-            throw setting.invalid("a curvature is for equations of order 3 or 4; give exactly one of " + FORMS);
+            throw setting.invalid(
+                    "a curvature is for equations of order 3 or 4; give exactly one of " + advice.forms(field));
         }
-        Map<String, Setting> entries = setting.allowOnly(KINDS).entries();
+        Map<String, Setting> entries = setting.entries();
         if (entries.size() != 1) {
             throw setting.invalid("the equation of " + field.name()
-                    + " takes one condition on each boundary; give exactly one of " + FORMS);
+                    + " takes one condition on each boundary; give exactly one of " + advice.forms(field));
         }
         String word = entries.keySet().iterator().next();
         Setting data = entries.values().iterator().next();
@@ -181,7 +191,8 @@ final class ConditionReader {
                 ? Condition.Kind.VALUE
                 : word.equals("flux") ? Condition.Kind.FLUX : Condition.Kind.NORMAL;
         if (word.equals("slope") && problem.domain().dimension() != 1) {
-            throw data.invalid("a slope is for an interval; in the plane give { normal = g }");
+            throw data.invalid("a slope is for an interval; in 2D give the outward derivative, { normal = g }. On "
+                    + "the left and the bottom that is minus the slope");
         }
         if (kind == Condition.Kind.NORMAL && !field.diffuses()) {
             throw data.invalid(field.name() + " does not diffuse, so a derivative on '" + boundary

@@ -168,7 +168,7 @@ public final class ProblemReader {
                 .map(field -> field.kind().startsFromGuess()
                                 && tables.get(field.index()).find("initial").isEmpty()
                         ? field.withInitial(guess(field, grid, whole.start()))
-                        : field)
+                        : field.withInitial(RemovableSingularities.filled(field.initial(), whole.domain(), grid)))
                 .toList());
     }
 

@@ -1,0 +1,48 @@
+package org.viscid.input.internal.problem;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.viscid.api.problem.Field;
+
+/** How to write a boundary condition. It offers only what the field can take. */
+record ConditionAdvice(int dimension) {
+    List<String> kinds(Field field) {
+        return !field.diffuses()
+                ? List.of("value", "flux")
+                : dimension == 1 ? List.of("value", "slope", "normal", "flux") : List.of("value", "normal", "flux");
+    }
+
+    String forms(Field field) {
+        return kinds(field).stream().map(kind -> "{ " + kind + " = g }").collect(Collectors.joining(", "))
+                + " or \"outflow\"";
+    }
+
+    /** For the usual name of a condition. */
+    Optional<String> of(String word, Field field) {
+        String u = field.name();
+        return Optional.ofNullable(
+                switch (word.toLowerCase(Locale.ROOT).replaceAll("[-_ ]", "")) {
+                    case "periodic" ->
+                        "for periodic ends set periodic = true under [problem], and give them no conditions";
+                    case "dirichlet", "fixed" -> "a Dirichlet condition is { value = g }";
+                    case "neumann", "derivative", "gradient" ->
+                        !field.diffuses()
+                                ? null
+                                : "a Neumann condition is { normal = g } for the outward derivative"
+                                        + (dimension == 1
+                                                ? ", or { slope = g } for " + u
+                                                        + "_x. At the left end they differ in sign"
+                                                : "");
+                    case "robin", "mixed" ->
+                        !field.diffuses()
+                                ? null
+                                : "a Robin condition is an outward derivative that uses the field, "
+                                        + "as in { normal = \"2 - 3*" + u + "\" }";
+                    case "insulated", "noflux", "zeroflux", "adiabatic" ->
+                        "a boundary that nothing crosses is { flux = 0 }";
+                    default -> null;
+                });
+    }
+}
