@@ -93,6 +93,13 @@ class BadInputIT {
             10 | boundary.left = { dirichlet = 0 } | 10 | a Dirichlet condition is { value = g }
             10 | boundary.left = { Neumann = 0 } | 10 | At the left end they differ in sign
             10 | boundary.left = { value = sin(t) } | 10 | { value = "sin(t)" }
+            10 | boundary.left = { robin = 1 } | 10 | For u_x + a*u = b write { slope = "b - a*u" }, at either end
+            10 | boundary.left = "u_x - 2*u = 3" | 10 | solve the condition for the derivative
+            2 | domain = [0, 1] x [0, pi] | 2 | [[0, 1], [0, "pi"]]
+            9 | initial = "sin^2(x)" | 9 | as in sin(x)^2
+            7 | source = "Δu" | 7 | laplace(u)
+            7 | source = "(u*u)_t" | 7 | only derivatives in space
+            5 | eps = "exp(-t)" | 5 | goes under [definitions]
             14 | N = 64 | 14 | the key for that is mesh.cells
             21 | times = "0:0.1:1" | 21 | { from = 0, to = 1, count = 11 }
             21 | times = 0:0.1:1 | 21 | { from = 0, to = 1, count = 11 }

@@ -56,7 +56,7 @@ class CasesIT {
                 "flux = '0.1*u'\nboundary.left.flux = -0.2\nboundary.right = 'outflow'",
                 "flux = '-(-u/10)'\nboundary.left.normal = '(2 - u)/(10*D)'\nboundary.right.flux = '0.1*u'"
             })
-    void aRobinInletWithAStartThatContradictsIt(String spelling) throws IOException {
+    void aRobinInletThatIsSwitchedOnAtTheStart(String spelling) throws IOException {
         assertThat(solve("""
                 problem = { domain = [0, 0.1], end = 2 }
                 parameters.D = 2.2e-4
@@ -66,7 +66,7 @@ class CasesIT {
                 diffusion = "D"
                 initial = "0.3*exp(1 - x)"
                 """ + spelling)).containsExactly(new double[] {1.45041967, 1.99974884}, within(1.5e-8));
-        assertThat(warnings).contains("contradict its condition on 'left'");
+        assertThat(warnings).isEmpty();
     }
 
     @ParameterizedTest

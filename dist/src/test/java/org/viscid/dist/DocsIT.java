@@ -164,6 +164,36 @@ class DocsIT {
         assertThat(output.status()).as(output.err()).isZero();
     }
 
+    /** The typed scheme has the same formulas, and another program compiles them. */
+    @Test
+    void theSchemeWithAnOptionEqualsItsTypedTwin() throws IOException {
+        Path source = Files.writeString(
+                folder.resolve("Muscl.java"), blocks("forms.md", "java").get(2));
+        Path file = Files.writeString(folder.resolve("case.toml"), """
+                problem = { domain = [0, 1], periodic = true, end = 0.2 }
+                parameters.k = 2
+                field.u = { equation = "u_t + (u^2/2)_x = 0.01*(u)_xx", initial = "sin(2*pi*x)" }
+                mesh = { use = "uniform", cells = 20 }
+                time = { use = "rk4", dt = 0.01 }
+                output.points = [0.1, 0.25, 0.45]
+                [[method]]
+                space = { use = "muscl", theta = "k" }
+                [[method]]
+                space.use = "stencil"
+                space.order = 2
+                space.stages.s = "minmod(2*(u[0] - u[-1]), (u[1] - u[-1])/2, 2*(u[1] - u[0]))"
+                space.stages.H = "rusanov(u[0] + s[0]/2, u[1] - s[1]/2) - 0.01*(u[1] - u[0])/dx"
+                space.rate = "-(H[0] - H[-1])/dx"
+                """);
+        Output output = Product.viscid("sweep", file, "--plugins", source, "--out", folder);
+        assertThat(output.err()).isEmpty();
+        double[] values = Product.rows(folder.resolve("values.csv")).stream()
+                .mapToDouble(row -> Double.parseDouble(row.get("value")))
+                .toArray();
+        assertThat(Arrays.copyOf(values, 3)).containsExactly(Arrays.copyOfRange(values, 3, 6), within(1e-13));
+        assertThat(folder.resolve("references.bib")).content().contains("Your name");
+    }
+
     /** The shell of Windows drops a caret, and would turn 2^8 into 28. */
     @Test
     void noCommandOfTheManualHasACaret() throws IOException {

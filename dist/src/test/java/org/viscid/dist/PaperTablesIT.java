@@ -77,6 +77,26 @@ class PaperTablesIT {
     }
 
     @Test
+    void aCaptionHasOnlyWhatHoldsForEveryMethod() {
+        Output output = viscid(
+                "converge",
+                ROOT.resolve("examples/compare.toml"),
+                "--method",
+                "ldg",
+                "--method",
+                "weno",
+                "--cells",
+                "10,20",
+                "--rows",
+                "N",
+                "--columns",
+                "method,order",
+                "--out",
+                folder);
+        assertThat(output.out()).contains("errors and orders of u at t = 1").doesNotContain("degree");
+    }
+
+    @Test
     void aTableOfEachPaperGoesIntoAnArticle() throws Exception {
         Map<String, String> printed = Map.of(
                 "ldg", "0.25 +0.4 +0.30891550 +0.30889775 +0.30889399 +0.30890 +0.30889423",

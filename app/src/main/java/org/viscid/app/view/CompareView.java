@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.viscid.api.solution.Frame;
@@ -166,17 +167,29 @@ public final class CompareView {
             errors.addAll(gaps.isEmpty() ? List.of() : List.of(new Slide<>(TableCells.time(t), gaps)));
         }
         String symbol = Markup.math(field);
-        List<Block> blocks = new ArrayList<>(List.of(new Chart(
-                "Profile of " + symbol,
-                "Each method is as the case gives it.",
-                LineFigures.X,
-                Axis.linear(symbol),
-                profiles)));
+        List<Block> blocks = new ArrayList<>(
+                List.of(new Chart("Profile of " + symbol, cells(), LineFigures.X, Axis.linear(symbol), profiles)));
         if (!errors.isEmpty()) {
             blocks.add(new Chart(
                     "Error of " + symbol, "The largest error in each cell.", LineFigures.X, Axis.log("error"), errors));
         }
         return blocks;
+    }
+
+    /** A sentence on the meshes of the methods as the case gives them. */
+    private String cells() {
+        Map<String, List<String>> byCount = new LinkedHashMap<>();
+        given.stream()
+                .map(StudyRun::trial)
+                .filter(trial -> !trial.variant().isAdaptive() && Double.isFinite(trial.count(RunSummary.N)))
+                .forEach(trial -> byCount.computeIfAbsent(
+                                Markup.math("N = " + Text.of(trial.count(RunSummary.N))), any -> new ArrayList<>())
+                        .add(name(trial)));
+        return byCount.isEmpty()
+                ? ""
+                : byCount.entrySet().stream()
+                        .map(count -> count.getKey() + " for " + String.join(", ", count.getValue()))
+                        .collect(Collectors.joining("; ", "The meshes have ", "."));
     }
 
     private List<Table> values(PrintedCells printed) {
@@ -207,7 +220,7 @@ public final class CompareView {
                 .methods()
                 .forEach(series ->
                         errors.add(chosen ? series.trials() : series.trials().subList(0, 1), CompareView::order));
-        return errors.tables(printed, source).stream()
+        return errors.tables(printed, chosen ? source : (source + " " + cells()).strip()).stream()
                 .map(table -> !chosen && times > MOST_TIMES ? table.asLong() : table)
                 .toList();
     }

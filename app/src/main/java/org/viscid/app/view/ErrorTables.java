@@ -128,7 +128,12 @@ final class ErrorTables {
         for (String name : names) {
             double value = name.equals(LEVEL) ? run.level() : run.count(name);
             if (Double.isFinite(value)) {
-                place.putIfAbsent(name, Key.number(name, value, Text.of(value, name.equals("dt") ? 4 : 7)));
+                Key key = Key.number(name, value, Text.of(value, name.equals("dt") ? 4 : 7));
+                // The count "degree" is the order of a scheme that has no degree.
+                boolean order = name.equals("degree")
+                        && run.variant().content().find("space.order").isPresent();
+                place.putIfAbsent(
+                        name, order ? new Key(key.id(), key.label(), "order " + key.label() + " in space") : key);
             }
         }
     }

@@ -27,7 +27,7 @@ final class Pivot {
 
     private static final Key NONE = Key.word("");
 
-    private record Cell(Map<String, Key> place, String text) {
+    private record Cell(Map<String, Key> place, String text, boolean computed) {
         Key key(String direction) {
             return place.getOrDefault(direction, NONE);
         }
@@ -54,6 +54,15 @@ final class Pivot {
 
     /** Keys are shown in the order in which they first come. */
     void add(Map<String, Key> place, String text) {
+        add(place, text, true);
+    }
+
+    /** A number from elsewhere, which need not have all the keys of the computed ones. */
+    void addPrinted(Map<String, Key> place, String text) {
+        add(place, text, false);
+    }
+
+    private void add(Map<String, Key> place, String text, boolean computed) {
         Map<String, Key> own = new HashMap<>();
         place.forEach((direction, key) -> {
             own.put(
@@ -61,7 +70,7 @@ final class Pivot {
                     keys.computeIfAbsent(direction, any -> new HashMap<>()).computeIfAbsent(key.id(), any -> key));
             ranks.putIfAbsent(List.of(direction, key.id()), ranks.size());
         });
-        cells.add(new Cell(own, text));
+        cells.add(new Cell(own, text, computed));
     }
 
     boolean has(String direction, Key key) {
@@ -118,6 +127,11 @@ final class Pivot {
         keys.keySet().stream()
                 .filter(direction ->
                         !down.contains(direction) && !across.contains(direction) && !varies(group, direction))
+                .filter(direction -> !dependent.contains(direction)
+                        || group.stream()
+                                .filter(cell -> cell.computed()
+                                        && cell.place().keySet().stream().anyMatch(dependent::contains))
+                                .allMatch(cell -> cell.place().containsKey(direction)))
                 .forEach(direction -> group.stream()
                         .map(cell -> cell.key(direction))
                         .filter(key -> !key.equals(NONE))

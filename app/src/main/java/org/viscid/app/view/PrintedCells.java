@@ -50,7 +50,7 @@ final class PrintedCells {
                 }
             }
         }
-        cells.forEach(pivot::add);
+        cells.forEach(pivot::addPrinted);
     }
 
     List<String> warnings() {

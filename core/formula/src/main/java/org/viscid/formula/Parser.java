@@ -32,6 +32,8 @@ final class Parser {
     private static final Pattern NUMBER = Pattern.compile("(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\w]*");
 
+    private static final Pattern SUBSCRIPT = Pattern.compile("_[xyt]+\\b");
+
     private final String text;
     private final Map<String, ? extends Formula> names;
     private final Map<String, Function<List<Formula>, Formula>> functions;
@@ -106,10 +108,26 @@ final class Parser {
         } else if (accept("+")) {
             result = signed();
         } else {
-            Node base = atom();
+            Node base = differentiated(atom());
             result = accept("^") || accept("**") ? apply(Op.POWER, base, signed()) : base;
         }
         nesting--;
+        return result;
+    }
+
+    /** In an equation, (f)_xy stands for dy(dx(f)). */
+    private Node differentiated(Node atom) {
+        int start = position;
+        Node result = atom;
+        if (functions.containsKey("dx") && text.startsWith(")", start - 1) && accept(SUBSCRIPT)) {
+            for (char axis : text.substring(start + 1, position).toCharArray()) {
+                Function<List<Formula>, Formula> derivative = functions.get("d" + axis);
+                if (derivative == null) {
+                    throw new FormulaException("only derivatives in space can be taken of an expression here", start);
+                }
+                result = Expression.nodeOf(derivative.apply(List.of(new Expression(result))));
+            }
+        }
         return result;
     }
 
@@ -145,7 +163,11 @@ final class Parser {
             return Node.constant(constant);
         }
         if (Vocabulary.FUNCTIONS.containsKey(name)) {
-            throw new FormulaException("the function " + name + " needs parentheses: " + name + "(...)", start);
+            throw new FormulaException(
+                    text.startsWith("^", position) && !text.matches("(?s).{" + position + "}\\^\\(?-.*")
+                            ? "a power goes after the argument, as in " + name + "(x)^2"
+                            : "the function " + name + " needs its argument in parentheses: " + name + "(...)",
+                    start);
         }
         Set<String> known = new LinkedHashSet<>(names.keySet());
         known.addAll(new TreeSet<>(Vocabulary.CONSTANTS.keySet()));
@@ -250,7 +272,9 @@ final class Parser {
             hint = "; write a choice as if(condition, a, b)";
         } else if (afterValue && (found == '=' || found == '~')) {
             hint = "; compare with == or !=";
-        } else if (found == '[' || found == '{') {
+        } else if (found == '∇' || found == '∂') {
+            hint = "; write derivatives as u_x, dx(...) or laplace(...)";
+        } else if (!afterValue && (found == '[' || found == '{')) {
             hint = "; group with round parentheses";
         } else if (afterValue && (Character.isLetterOrDigit(found) || found == '(')) {
             hint = "; a product needs '*', as in 2*x";

@@ -37,6 +37,9 @@ final class SyntaxAdvice {
             return Optional.of("A list goes in square brackets: " + quoted("[" + value.replaceAll("[()]", "") + "]"));
         } else if (value.matches("\\[?[^\"'{:]+(:[^\"':]+){1,2}") && !value.equals(line)) {
             return Optional.of("Equally spaced values are written { from = 0, to = 1, count = 11 }");
+        } else if (value.matches("\\[[^\\[\\]]*]\\s*[x×*,]\\s*\\[[^\\[\\]]*]")) {
+            return Optional.of("A rectangle is a pair of intervals: "
+                    + quoted("[" + value.replaceFirst("]\\s*[x×*,]\\s*", "], ") + "]"));
         } else if (value.matches("-?\\.\\d+|-?\\d+\\.")) {
             return Optional.of("A decimal point needs a digit on both sides, as in 0.5 and 1.0");
         } else if (message.contains("previously defined")) {

@@ -33,6 +33,7 @@ public enum Refinement {
         }
         if (!Double.isNaN(fine.trial().count("dt"))
                 && fine.simulation().orElseThrow().problem().timeOrder() == 1) {
+            // Half the step must give at least 2^0.58 = 1.5 times as many steps.
             return Optional.of("the output times cut the steps short, so they do not shrink with dt; use a smaller dt")
                     .filter(any -> fine.trial().count("steps")
                             < coarse.trial().count("steps")

@@ -137,7 +137,7 @@ public final class Study {
         if (table.find("file").isPresent()) {
             files.put(name, table.allowOnly(List.of("name", "tex", "file")).section("file"));
         } else {
-            methods.add(new Variant(name, index, Map.of(), content));
+            methods.add(new Variant(name, index, Map.of(), MethodParameters.ownOnly(content, given, viscid)));
         }
     }
 

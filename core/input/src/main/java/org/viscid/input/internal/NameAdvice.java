@@ -46,7 +46,12 @@ public final class NameAdvice {
     /** For a name that could have been one of these variables, parameters, definitions and constants. */
     static String ofValue(String name, Set<String> valid) {
         if (name.matches("[xyt]")) {
-            return name.equals("y") && valid.contains("x") ? "; an interval has no y" : "; a number is needed here";
+            return name.equals("y") && valid.contains("x")
+                    ? "; an interval has no y"
+                    : "; a number is needed here. A named formula of x, y or t goes under [definitions]";
+        }
+        if (name.startsWith("Δ") && valid.contains(name.substring(1)) && !name.matches(".[xyt]")) {
+            return "; write the Laplacian as laplace(" + name.substring(1) + ")";
         }
         String product = IntStream.range(1, Math.min(name.length(), 80))
                 .filter(i -> Notation.meaning(name.substring(0, i), valid).isPresent()
@@ -58,7 +63,8 @@ public final class NameAdvice {
                 .orElse("");
         return misspelt(name, valid)
                         .map(meant -> "; did you mean '" + meant + "'? If not,")
-                        .orElse(";") + " define it under [parameters]" + product + ". Known here: "
+                        .orElse(";") + " define it under [parameters]"
+                + (valid.contains("x") ? ", or a formula under [definitions]" : "") + product + ". Known here: "
                 + String.join(", ", valid);
     }
 

@@ -133,7 +133,7 @@ public final class FluxForm {
         return notation;
     }
 
-    /** Names a formula, for use in later ones. */
+    /** Names a formula, for use in later ones. With {@code name[k]} they take it k places to the right. */
     public void let(String name, String formula) {
         notation().let(name, notation().parse(formula));
     }

@@ -95,7 +95,8 @@ final class GuardedStepper implements Stepper {
         if (size > limit) {
             throw new SolveFailure(
                     "the solution blew up, to " + Text.of(size, 3) + " at t = " + Text.of(stepper.time()),
-                    "use a shorter step or a more stable method or, if this growth is real, raise problem.blowup");
+                    "use a shorter step or a more stable method; 'viscid stability' finds the longest stable step. "
+                            + "If this growth is real, raise problem.blowup");
         }
     }
 

@@ -245,7 +245,8 @@ final class Notation {
                 .toArray();
         if (steps.length == 0 || steps.length > most || DoubleStream.of(steps).anyMatch(k -> k != Math.rint(k))) {
             throw new IllegalArgumentException(name + "[...] takes one whole number"
-                    + (most == 2 ? " for each axis" : "") + "; for a value between nodes define a stage");
+                    + (most == 2 ? " for each axis" : "") + "; let entry 0 of a stage H stand for the place 1/2, "
+                    + "and write H[0] for H(1/2) and H[-1] for H(-1/2)");
         }
         DoubleStream.of(steps)
                 .filter(k -> Math.abs(k) > LONGEST_OFFSET)
