@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,6 +67,7 @@ class LimitsIT {
 
     /** The states take 240 MB. Three-point differences damp a sine by a known factor in each step. */
     @Test
+    @Tag("long")
     void memoryDoesNotGrowWithTheOutputTimes() throws IOException, InterruptedException {
         Path file = Files.writeString(folder.resolve("case.toml"), """
    problem = { domain = [0, 1], end = 0.3 }

@@ -181,8 +181,8 @@ class OrdinaryInputIT {
             "eps" | "EPS" | did you mean 'eps'
             "eps" | "\\varepsilon" | without LaTeX
             pi*x | 2πx | a product needs '*'
-            pi*x | πx | a product needs '*': π*x
-            sin( | log10( | write ln(...)/ln(10)
+            pi*x | πx | that needs '*': π*x
+            sin( | log10( | write log10(x) as (ln(x)/ln(10))
             [space] | [MESH] | case.toml:16: mesh.use is given twice
             boundary.all | boundary.All = 0 & boundary.all | 'all' is given twice
             """)

@@ -177,6 +177,7 @@ class ReleaseIT {
     }
 
     @Test
+    @Tag("long")
     void aRunStartsOnlyItsOwnPluginsAndNoticesEveryChangeOfAJar() throws IOException, InterruptedException {
         Path more = Files.createDirectory(folder.resolve("more"));
         Object[] run = {
@@ -263,6 +264,7 @@ class ReleaseIT {
     }
 
     @Test
+    @Tag("long")
     void itRunsOnARuntimeWithNoCompilerAndHasItsApiAndCompletion() throws IOException, InterruptedException {
         Path jlink = Path.of(System.getProperty("java.home"), "bin", "jlink");
         succeed(

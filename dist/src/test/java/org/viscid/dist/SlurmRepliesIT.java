@@ -145,6 +145,7 @@ class SlurmRepliesIT {
     }
 
     @Test
+    @Tag("long")
     void resultsThatAppearLateAreNotLost() throws IOException, InterruptedException {
         standIn("sbatch", RUN_TASKS + """
                 mkdir ../late && mv ../runs/*.json ../late

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,7 @@ time = { use = "imex-euler", dt = 0.01 }
     }
 
     @Test
+    @Tag("long")
     void aSourceIsCompiledOnceAndAgainWhenItChanges() throws IOException, InterruptedException {
         String withoutCompiler = "--limit-modules=java.se,jdk.unsupported";
         Path source = source("tutorial.md", 0);

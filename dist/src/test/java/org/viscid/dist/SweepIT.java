@@ -100,6 +100,7 @@ class SweepIT {
     }
 
     @Test
+    @Tag("long")
     void aRunIsMadeAgainIfItsCaseDataOrPluginHasChangedOrItsFileIsDamaged() throws IOException, InterruptedException {
         Path home = Product.copy(Product.HOME, folder.resolve("home"));
         Files.writeString(folder.resolve("nodes.txt"), "0\n0.5\n1\n");

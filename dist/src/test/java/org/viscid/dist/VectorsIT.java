@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,6 +16,7 @@ class VectorsIT {
     @ParameterizedTest
     @CsvSource({"shock, problem.end=1", "grid, problem.end=0.2", "pattern, problem.end=20", "reservoir, problem.end=0.2"
     })
+    @Tag("long")
     void theValuesAreThoseOfScalarLoopsOnOneThread(String workload, String shorter, @TempDir Path folder)
             throws Exception {
         Map<String, String> options = Map.of(

@@ -166,7 +166,7 @@ final class Parser {
             throw new FormulaException(
                     text.startsWith("^", position) && !text.matches("(?s).{" + position + "}\\^\\(?-.*")
                             ? "a power goes after the argument, as in " + name + "(x)^2"
-                            : "the function " + name + " needs its argument in parentheses: " + name + "(...)",
+                            : "the function " + name + " needs parentheses: " + name + "(...)",
                     start);
         }
         Set<String> known = new LinkedHashSet<>(names.keySet());

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,6 +25,7 @@ class AccuracyTest {
         "p, 1, true, 8",
         "p, 2, false, 8"
     })
+    @Tag("long")
     void hasFullOrderWithEverySlotAndConditionOnAnUnstructuredMesh(String form, int degree, boolean tied, int cells) {
         Case given = Cases.everySlot(cells, tied).with("space.degree", degree).with("space.convection", form);
         Result coarse = Cases.run(given);

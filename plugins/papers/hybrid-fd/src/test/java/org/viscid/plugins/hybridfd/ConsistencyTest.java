@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -74,6 +75,7 @@ class ConsistencyTest {
 
     @ParameterizedTest
     @MethodSource("problems")
+    @Tag("long")
     void theOrderInTimeIsTheIntegrators(Ends ends, boolean coupled) {
         Case fine = problem(ends, coupled, "conservative", 8192);
         assertThat(Measure.order(
