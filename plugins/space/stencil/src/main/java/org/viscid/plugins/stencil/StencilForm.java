@@ -127,7 +127,7 @@ final class StencilForm {
 
     /** Hands the form the levels that are not its state. The old level follows the present one in y. */
     void fill(double[] y) {
-        int fields = problem.fields().size();
+        int fields = form.numbering().fields();
         for (int level = -1; level <= 0; level++) {
             Intermediate[] arrays = levels.get(level);
             for (int k = 0; arrays != null && k < fields; k++) {
