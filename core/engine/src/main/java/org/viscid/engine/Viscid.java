@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import org.viscid.api.Case;
 import org.viscid.api.InputException;
 import org.viscid.api.publication.Publication;
@@ -74,8 +75,13 @@ public final class Viscid implements AutoCloseable {
      * @throws PluginFault if a plugin throws anything else
      */
     public Simulation prepare(Case given, Path folder) {
+        return prepare(given, folder, parameter -> false);
+    }
+
+    /** The same for one of several cases with common parameters. One that another case uses need not be used here. */
+    public Simulation prepare(Case given, Path folder, Predicate<String> usedElsewhere) {
         try {
-            return new PreparedCase(given, folder, registry);
+            return new PreparedCase(given, folder, registry, usedElsewhere);
         } catch (InputException e) {
             throw e;
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError e) {

@@ -2,7 +2,6 @@ package org.viscid.formula;
 
 import java.util.Collection;
 import java.util.List;
-import java.util.Set;
 
 /** Text that is not a formula. */
 public final class FormulaException extends RuntimeException {
@@ -11,15 +10,18 @@ public final class FormulaException extends RuntimeException {
     private final int position;
     private final String unknownName;
     private final String[] knownNames;
+    private final boolean aboutFunction;
 
     FormulaException(String reason, int position) {
-        this(reason, position, "", List.of());
+        this(reason, position, "", List.of(), false);
     }
 
-    FormulaException(String reason, int position, String unknownName, Collection<String> knownNames) {
+    FormulaException(
+            String reason, int position, String unknownName, Collection<String> knownNames, boolean aboutFunction) {
         super(reason);
         this.position = position;
         this.unknownName = unknownName;
+        this.aboutFunction = aboutFunction;
         this.knownNames = knownNames.toArray(new String[0]);
     }
 
@@ -35,7 +37,7 @@ public final class FormulaException extends RuntimeException {
 
     /** Whether the unknown name was called like a function. */
     public boolean isAboutFunction() {
-        return Vocabulary.functionNames().equals(Set.copyOf(knownNames()));
+        return aboutFunction;
     }
 
     /** The names that could have stood in place of the unknown one. */

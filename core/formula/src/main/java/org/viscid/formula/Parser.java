@@ -171,7 +171,7 @@ final class Parser {
         }
         Set<String> known = new LinkedHashSet<>(names.keySet());
         known.addAll(new TreeSet<>(Vocabulary.CONSTANTS.keySet()));
-        throw new FormulaException("unknown name '" + name + "'", start, name, known);
+        throw new FormulaException("unknown name '" + name + "'", start, name, known, false);
     }
 
     private Node expand(String name, String closing) {
@@ -205,7 +205,8 @@ final class Parser {
         if (op == null) {
             throw names.containsKey(name) || Vocabulary.CONSTANTS.containsKey(name)
                     ? new FormulaException(name + " is not a function; for a product write " + name + "*(...)", start)
-                    : new FormulaException("unknown function '" + name + "'", start, name, Vocabulary.functionNames());
+                    : new FormulaException(
+                            "unknown function '" + name + "'", start, name, Vocabulary.functionNames(), true);
         }
         List<Node> args = arguments(")");
         while ((op == Op.MIN || op == Op.MAX) && args.size() > 2) {

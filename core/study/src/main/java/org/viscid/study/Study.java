@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.viscid.api.Case;
 import org.viscid.api.InputException;
@@ -137,7 +138,7 @@ public final class Study {
         if (table.find("file").isPresent()) {
             files.put(name, table.allowOnly(List.of("name", "tex", "file")).section("file"));
         } else {
-            methods.add(new Variant(name, index, Map.of(), MethodParameters.ownOnly(content, given, viscid)));
+            methods.add(new Variant(name, index, Map.of(), content));
         }
     }
 
@@ -259,11 +260,19 @@ public final class Study {
     /** Prepares a variant. An error has the key at which the case says what is at fault. */
     public Simulation prepare(Variant variant) {
         try {
-            return viscid.prepare(variant.content(), folder);
+            return viscid.prepare(variant.content(), folder, this::isUsedBySomeMethod);
         } catch (InputException e) {
             String key = origin(e.key(), variant);
             throw e instanceof Refusal refusal ? refusal.at(key) : new InputException(key, e.reason());
         }
+    }
+
+    /** A parameter that only some methods use is no mistake in the others. */
+    private boolean isUsedBySomeMethod(String parameter) {
+        // In the text of the tree, a key is followed by "=".
+        Pattern use = Pattern.compile("(?U)\\b" + Pattern.quote(parameter) + "\\b(?!=)");
+        return given.find("method").isPresent()
+                && use.matcher(given.tree().toString()).find();
     }
 
     private String origin(String key, Variant variant) {

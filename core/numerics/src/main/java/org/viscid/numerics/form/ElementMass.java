@@ -1,13 +1,18 @@
 package org.viscid.numerics.form;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.viscid.api.space.MassMatrix;
+import org.viscid.numerics.linear.Vectors;
 import org.viscid.numerics.sparse.Workers;
 
 /** A mass matrix on a mesh. It keeps, for each cell and field, the entries of one pattern of local rows and columns. */
 final class ElementMass implements MassMatrix, LocalMatrices {
+    /** Keeps the work arrays of two threads out of one cache line. */
+    private static final int PADDING = 16;
+
     final int[] rows;
     final int[] columns;
 
@@ -20,16 +25,21 @@ final class ElementMass implements MassMatrix, LocalMatrices {
     private final Workers.Task sumTask = (part, worker) -> sumRows(part);
     private final BitSet differential = new BitSet();
 
-    // The row and the column of each entry in the whole matrix
-    private int[] rowUnknowns = {};
-    private int[] columnUnknowns = {};
+    /** The local unknowns that the pattern touches. */
+    private final int[] touched;
 
-    /** Where each row of a cell begins among the entries, with their end at last. */
-    private int[] starts = {};
+    /** The same as places among those: where each row begins among the entries, and the column of each entry. */
+    private final int[] starts;
 
-    // A product: its vector, and the sum of each row of a cell
+    private final int[] columnPlaces;
+
+    /** By cell, then field, then touched local unknown. */
+    private final int[] unknowns;
+
+    // A product: its vector, by thread the part of that in one cell, and the sum of each row of a cell
     private double[] vector = {};
-    private double[] sums = {};
+    private final double[][] gathered;
+    private final double[] sums;
 
     ElementMass(MeshNumbering numbering, List<Coupling> couplings, Workers workers) {
         this.workers = workers;
@@ -55,6 +65,19 @@ final class ElementMass implements MassMatrix, LocalMatrices {
             entryAt[rows[entry] * n + columns[entry]] = entry;
         }
         entries = new double[Math.multiplyExact(numbering.cells() * numbering.fields(), rows.length)];
+        touched = IntStream.concat(IntStream.of(rows), IntStream.of(columns))
+                .distinct()
+                .sorted()
+                .toArray();
+        starts = IntStream.concat(IntStream.of(touched), IntStream.of(n))
+                .map(local -> pattern.get(0, local * n).cardinality())
+                .toArray();
+        columnPlaces = IntStream.of(columns)
+                .map(local -> Arrays.binarySearch(touched, local))
+                .toArray();
+        unknowns = new int[numbering.cells() * numbering.fields() * touched.length];
+        sums = new double[unknowns.length];
+        gathered = new double[workers.threads()][touched.length + PADDING];
     }
 
     @Override
@@ -78,26 +101,19 @@ final class ElementMass implements MassMatrix, LocalMatrices {
 
     /** Ends the assembly, and makes these rows zero. */
     void finish(BitSet constrained) {
-        rowUnknowns = new int[entries.length];
-        columnUnknowns = new int[entries.length];
-        int k = 0;
-        for (int cell = 0; cell < numbering.cells(); cell++) {
-            for (int field = 0; field < numbering.fields(); field++) {
-                for (int entry = 0; entry < rows.length; entry++, k++) {
-                    rowUnknowns[k] = numbering.unknown(cell, rows[entry], field);
-                    columnUnknowns[k] = numbering.unknown(cell, columns[entry], field);
-                    if (constrained.get(rowUnknowns[k])) {
-                        entries[k] = 0;
-                    } else if (entries[k] != 0) {
-                        differential.set(rowUnknowns[k]);
-                    }
+        for (int element = 0, row = 0; row < unknowns.length; element++) {
+            for (int i = 0; i < touched.length; i++, row++) {
+                unknowns[row] =
+                        numbering.unknown(element / numbering.fields(), touched[i], element % numbering.fields());
+                int from = element * rows.length + starts[i];
+                int to = element * rows.length + starts[i + 1];
+                if (constrained.get(unknowns[row])) {
+                    Arrays.fill(entries, from, to, 0);
+                } else if (Vectors.maxNorm(entries, from, to) != 0) {
+                    differential.set(unknowns[row]);
                 }
             }
         }
-        starts = IntStream.rangeClosed(0, k)
-                .filter(e -> e == 0 || e == entries.length || rowUnknowns[e] != rowUnknowns[e - 1])
-                .toArray();
-        sums = new double[starts.length - 1];
     }
 
     @Override
@@ -105,17 +121,28 @@ final class ElementMass implements MassMatrix, LocalMatrices {
         vector = v;
         workers.run(workers.threads(), sumTask);
         for (int row = 0; row < sums.length; row++) {
-            out[rowUnknowns[starts[row]]] += factor * sums[row];
+            out[unknowns[row]] += factor * sums[row];
         }
     }
 
     private void sumRows(int part) {
-        for (int row = workers.start(part, sums.length), end = workers.start(part + 1, sums.length); row < end; row++) {
-            double sum = 0;
-            for (int k = starts[row]; k < starts[row + 1]; k++) {
-                sum += entries[k] * vector[columnUnknowns[k]];
+        double[] local = gathered[part];
+        int elements = numbering.cells() * numbering.fields();
+        for (int element = workers.start(part, elements), end = workers.start(part + 1, elements);
+                element < end;
+                element++) {
+            int first = element * touched.length;
+            int firstEntry = element * rows.length;
+            for (int i = 0; i < touched.length; i++) {
+                local[i] = vector[unknowns[first + i]];
             }
-            sums[row] = sum;
+            for (int i = 0, k = 0; i < touched.length; i++) {
+                double sum = 0;
+                for (int last = starts[i + 1]; k < last; k++) {
+                    sum += entries[firstEntry + k] * local[columnPlaces[k]];
+                }
+                sums[first + i] = sum;
+            }
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.viscid.api.formula.Formula;
 import org.viscid.formula.FusedLoop;
 
@@ -30,10 +31,9 @@ final class ResidualLoop extends BlockLoop {
         }
         if (overwrites) {
             store(IntStream.range(0, tests.length)
-                    .mapToObj(k -> stored(
-                            points.form().numbering(),
-                            tests[k].locals,
-                            terms.get(k).field()))
+                    .mapToObj(k -> new Stored(
+                            Stream.of(rows).map(ofBlock -> ofBlock[k]).toArray(Restriction[]::new),
+                            points.form().numbering().size()))
                     .toArray(Stored[]::new));
         }
     }

@@ -11,6 +11,9 @@ import org.viscid.numerics.linear.Vectors;
  * unknown, with the cell as the fast index.
  */
 abstract sealed class Restriction {
+    /** Shorter runs are not worth a call of arraycopy. */
+    private static final int LEAST_COPIED = 8;
+
     abstract void gather(double[] vector, double[] local);
 
     /** The transpose of {@link #gather}, added to the vector. */
@@ -25,6 +28,16 @@ abstract sealed class Restriction {
     /** If the places follow each other without a gap, the first; otherwise -1. */
     int contiguousFrom() {
         return -1;
+    }
+
+    private static void copy(double[] source, int from, int fromStep, double[] target, int to, int toStep, int count) {
+        if (fromStep == 1 && toStep == 1 && count >= LEAST_COPIED) {
+            System.arraycopy(source, from, target, to, count);
+            return;
+        }
+        for (int k = 0; k < count; k++) {
+            target[to + k * toStep] = source[from + k * fromStep];
+        }
     }
 
     /** Equally spaced places, which may wrap round the end of the vector. */
@@ -56,18 +69,8 @@ abstract sealed class Restriction {
         void gather(double[] vector, double[] local) {
             for (int j = 0; j < firsts.length; j++) {
                 int n = unwrapped[j];
-                copy(vector, firsts[j], local, j * count, n);
-                copy(vector, firsts[j] + n * step - size, local, j * count + n, count - n);
-            }
-        }
-
-        private void copy(double[] vector, int place, double[] local, int from, int n) {
-            if (step == 1 && n > 0) {
-                System.arraycopy(vector, place, local, from, n);
-                return;
-            }
-            for (int e = from; e < from + n; e++, place += step) {
-                local[e] = vector[place];
+                copy(vector, firsts[j], step, local, j * count, 1, n);
+                copy(vector, firsts[j] + n * step - size, step, local, j * count + n, 1, count - n);
             }
         }
 
@@ -103,8 +106,6 @@ abstract sealed class Restriction {
 
     /** One local unknown, whose places come in runs of equal steps. One that does not exist reads as zero. */
     static final class Runs extends Restriction {
-        /** Shorter runs are not worth a call of arraycopy. */
-        private static final int LEAST_COPIED = 8;
 
         /** By run: its first place or -1, and the cell after its last. */
         private final int[] firsts;
@@ -177,16 +178,6 @@ abstract sealed class Restriction {
         void store(double[] values, double[] vector) {
             for (int run = 0, e = 0; run < ends.length; e = ends[run++]) {
                 copy(values, e, 1, vector, firsts[run], step, ends[run] - e);
-            }
-        }
-
-        private void copy(double[] source, int from, int fromStep, double[] target, int to, int toStep, int count) {
-            if (step == 1 && count >= LEAST_COPIED) {
-                System.arraycopy(source, from, target, to, count);
-                return;
-            }
-            for (int k = 0; k < count; k++) {
-                target[to + k * toStep] = source[from + k * fromStep];
             }
         }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.viscid.numerics.sparse.SparseLu;
 import org.viscid.numerics.sparse.SparseMatrix;
 import org.viscid.numerics.sparse.Workers;
@@ -20,6 +21,9 @@ final class SparseOperator implements OperatorMatrix {
 
     /** By field and local unknown: its place in an element. */
     private final int[][] places;
+
+    /** By field and entry of the mass matrix's pattern: its place in an element. */
+    private final int[][] massPlaces;
 
     private final SparseMatrix matrix;
     private final SparseLu lu;
@@ -41,6 +45,11 @@ final class SparseOperator implements OperatorMatrix {
                 places[field][local] = joined ? numbering.joinedPlace(local, field) : local;
             }
         }
+        massPlaces = Stream.of(places)
+                .map(own -> IntStream.range(0, mass.rows.length)
+                        .map(k -> own[mass.rows[k]] * width + own[mass.columns[k]])
+                        .toArray())
+                .toArray(int[][]::new);
         matrix = numbering.matrix(joined);
         lu = new SparseLu(matrix, workers);
     }
@@ -115,10 +124,13 @@ final class SparseOperator implements OperatorMatrix {
         for (int cell = from; cell < workers.start(part + 1, numbering.cells()); cell++) {
             for (int field = 0; field < places.length; field++) {
                 double[] element = element(cell, field);
-                for (int entry = 0; entry < mass.rows.length; entry++, k++) {
-                    int place = places[field][mass.rows[entry]] * width + places[field][mass.columns[entry]];
-                    saved[k] = back ? saved[k] : element[place];
-                    element[place] = back ? saved[k] : saved[k] - shift * mass.entries[k];
+                for (int place : massPlaces[field]) {
+                    if (back) {
+                        element[place] = saved[k++];
+                    } else {
+                        saved[k] = element[place];
+                        element[place] -= shift * mass.entries[k++];
+                    }
                 }
             }
         }

@@ -3,12 +3,11 @@ package org.viscid.numerics.linear;
 /**
  * Tridiagonal elimination from both ends towards the middle row. Thomas's algorithm waits on one chain of divisions.
  * Here the processor overlaps two chains, and neither holds a division: a pivot is the ratio of two leading minors,
- * which obey a three-term recurrence. There is no pivoting, so it declines
- * a matrix on which the elements grow.
+ * which obey a three-term recurrence. There is no pivoting, so it declines a matrix on which the elements grow.
  */
 final class TwistedLu {
     /** Bound on two entries of U together, whose diagonal is 1. It bounds the backward error in units of rounding. */
-    private static final double GROWTH = 32;
+    private static final double GROWTH = 16;
 
     /** A minor must lie between this and its inverse, or it may have lost digits. */
     private static final double RANGE = 1e280;

@@ -22,10 +22,6 @@ public final class Vectors {
         return Math.min(WORKERS.threads(), 1 + n / LEAST_FOR_THREADS);
     }
 
-    private static int cut(int n, int part, int parts) {
-        return (int) ((long) n * part / parts);
-    }
-
     public static void copy(double[] from, double[] to) {
         System.arraycopy(from, 0, to, 0, from.length);
     }
@@ -106,7 +102,7 @@ public final class Vectors {
             WORKERS.runByParts(pieces, (index, worker) -> {
                 // Each part is taken from its end.
                 int piece = index ^ (PIECES_PER_PART - 1);
-                sum(y, p, a, q, b, out, cut(n, piece, pieces), cut(n, piece + 1, pieces));
+                sum(y, p, a, q, b, out, Workers.start(piece, pieces, n), Workers.start(piece + 1, pieces, n));
             });
         }
     }
@@ -150,8 +146,8 @@ public final class Vectors {
         double[] norms = new double[parts * PIECES_PER_PART];
         WORKERS.runByParts(
                 norms.length,
-                (k, worker) ->
-                        norms[k] = maxNorm(v, cut(v.length, k, norms.length), cut(v.length, k + 1, norms.length)));
+                (k, worker) -> norms[k] = maxNorm(
+                        v, Workers.start(k, norms.length, v.length), Workers.start(k + 1, norms.length, v.length)));
         return maxNorm(norms);
     }
 

@@ -49,7 +49,12 @@ public final class Workers {
 
     /** Where a thread's part begins, if so many items are shared out equally. The next part begins where it ends. */
     public int start(int part, int items) {
-        return (int) ((long) items * part / threads);
+        return start(part, threads, items);
+    }
+
+    /** The same for any number of parts. */
+    public static int start(int part, int parts, int items) {
+        return (int) ((long) items * part / parts);
     }
 
     /** Runs the pieces 0 to count - 1, waits for them all, and rethrows the first exception. */
@@ -121,8 +126,8 @@ public final class Workers {
         }
 
         private void work(int worker, int part) {
-            int first = (int) ((long) count * part / taken.length());
-            int end = (int) ((long) count * (part + 1) / taken.length());
+            int first = start(part, taken.length(), count);
+            int end = start(part + 1, taken.length(), count);
             for (int index = first + taken.getAndIncrement(part);
                     index < end;
                     index = first + taken.getAndIncrement(part)) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.viscid.api.Case;
@@ -72,7 +73,7 @@ public final class PreparedCase implements Simulation {
     /** Setting a run up is the last check of a case; the first call of {@link #run} then uses that run. */
     private final AtomicReference<@Nullable Run> trial = new AtomicReference<>();
 
-    public PreparedCase(Case given, Path folder, Registry registry) {
+    public PreparedCase(Case given, Path folder, Registry registry, Predicate<String> usedElsewhere) {
         this.registry = registry;
         Method.checkIds(Setting.root(given).allowOnly(TABLES), registry);
         inheritance = new Inheritance(given, registry);
@@ -98,7 +99,8 @@ public final class PreparedCase implements Simulation {
                 .findFirst();
         unusedParameters =
                 scope.unused().stream().filter(problemScope.unused()::contains).toList();
-        inheritance.checkParameters(unusedParameters, warnings);
+        inheritance.checkParameters(
+                unusedParameters.stream().filter(usedElsewhere.negate()).toList(), warnings);
         parameters = new LinkedHashMap<>(problem.parameters());
         parameters
                 .keySet()

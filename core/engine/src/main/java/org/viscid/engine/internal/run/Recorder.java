@@ -1,11 +1,13 @@
 package org.viscid.engine.internal.run;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.viscid.api.SolveFailure;
@@ -63,18 +65,11 @@ final class Recorder {
         // An adapted grid has few cells of high degree, whose corners alone would not show the solution.
         List<double[]> points = prepared.output().points(grid, prepared.isAdaptive() ? order : 1);
         Frame frame = new OutputFrame(prepared, grid, order, t, kept, points, diagnostics.figures());
-        for (String name : prepared.output().fields()) {
-            Profile profile = frame.profile(name);
-            for (double[] p : points) {
-                if (!Double.isFinite(profile.at(p[0], p[1]))) {
-                    throw new SolveFailure(
-                            name + " is not finite at " + Text.point(grid.dimension(), p[0], p[1]) + ", t = "
-                                    + Text.of(t),
-                            "use a finer mesh or a shorter step");
-                }
-            }
-        }
-        prepared.problem().fields().forEach(field -> examine(field, t, snapshot, grid, points));
+        Map<String, double[]> values = new HashMap<>();
+        prepared.output().fields().forEach(name -> values.put(name, finiteValues(frame, name, points)));
+        prepared.problem()
+                .fields()
+                .forEach(field -> examine(field, t, snapshot, grid, points, values.get(field.name())));
         if (grid instanceof LineGrid line) {
             EnteringWaves.withoutData(prepared.problem(), line, t, snapshot)
                     .ifPresent(message -> warnings.putIfAbsent("entering wave", message));
@@ -90,12 +85,30 @@ final class Recorder {
         frames.add(frame);
     }
 
+    private static double[] finiteValues(Frame frame, String name, List<double[]> points) {
+        Profile profile = frame.profile(name);
+        double[] values = new double[points.size()];
+        for (int k = 0; k < values.length; k++) {
+            double[] p = points.get(k);
+            values[k] = profile.at(p[0], p[1]);
+            if (!Double.isFinite(values[k])) {
+                throw new SolveFailure(
+                        name + " is not finite at " + Text.point(frame.grid().dimension(), p[0], p[1]) + ", t = "
+                                + Text.of(frame.time()),
+                        "use a finer mesh or a shorter step");
+            }
+        }
+        return values;
+    }
+
     /** For a solution that has not been kept from crossing them. */
     void checkPoles(double t, Snapshot snapshot) {
         prepared.poles().crossed(t, snapshot).ifPresent(message -> warnings.putIfAbsent("pole", message));
     }
 
-    private void examine(Field field, double t, Snapshot snapshot, Grid grid, List<double[]> points) {
+    /** Takes the values of the field at the points, if they are known. */
+    private void examine(
+            Field field, double t, Snapshot snapshot, Grid grid, List<double[]> points, double @Nullable [] known) {
         // A scheme that has warned knows better what is wrong, and a strategy has estimated its error.
         if (warnings.isEmpty() && !prepared.isAdaptive() && grid instanceof LineGrid line) {
             OutflowLayer.unresolved(prepared.problem(), field, line, t, snapshot)
@@ -103,8 +116,11 @@ final class Recorder {
         }
         String topic = "maximum principle of " + field.name();
         if (!warnings.containsKey(topic)) {
+            Profile profile = snapshot.field(field.index());
+            DoubleStream values =
+                    known != null ? DoubleStream.of(known) : points.stream().mapToDouble(p -> profile.at(p[0], p[1]));
             prepared.maximumPrinciple()
-                    .breach(field, t, snapshot.field(field.index()), points)
+                    .breach(field, t, profile, values)
                     .ifPresent(message -> warnings.put(topic, message));
         }
     }

@@ -2,7 +2,7 @@ package org.viscid.input.internal.check;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.DoubleStream;
 import org.viscid.api.mesh.Grid;
 import org.viscid.api.problem.Field;
 import org.viscid.api.problem.Problem;
@@ -31,13 +31,16 @@ public final class MaximumPrinciple {
         fine = new DataRange(problem, grid, 1 << 16);
     }
 
-    /** A warning if the profile, at these points or the usual probes, is outside the range of the data up to t. */
-    public Optional<String> breach(Field field, double t, Profile profile, List<double[]> points) {
+    /**
+     * A warning if the profile, at the usual probes or with these further values, is outside the range of the data up
+     * to t.
+     */
+    public Optional<String> breach(Field field, double t, Profile profile, DoubleStream values) {
         if (!field.source().isZero() || !coarse.isKept(field)) {
             return Optional.empty();
         }
         Extent computed =
-                Extent.of(Stream.concat(probes.stream(), points.stream()).mapToDouble(p -> profile.at(p[0], p[1])));
+                Extent.of(DoubleStream.concat(probes.stream().mapToDouble(p -> profile.at(p[0], p[1])), values));
         if (isWithin(computed, coarse.of(field, t))) {
             return Optional.empty();
         }

@@ -15,8 +15,7 @@ import org.viscid.input.internal.problem.Probes;
 
 /**
  * Traces the failure of a run to a term that is not finite at some point. That is no error in itself, since a scheme
- * may
- * never evaluate the term there.
+ * may never evaluate the term there.
  */
 public final class SingularTerms {
     private final Problem problem;

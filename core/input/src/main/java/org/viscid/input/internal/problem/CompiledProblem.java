@@ -1,6 +1,5 @@
 package org.viscid.input.internal.problem;
 
-import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +23,10 @@ import org.viscid.numerics.space.DerivativeTerms;
 public record CompiledProblem(
         Domain domain, int symmetry, Timing timing, List<CompiledField> compiled, Map<String, Double> parameters)
         implements Problem {
+    public CompiledProblem {
+        compiled = List.copyOf(compiled);
+    }
+
     CompiledProblem withDomain(Domain replacement) {
         return new CompiledProblem(replacement, symmetry, timing, compiled, parameters);
     }
@@ -41,7 +44,8 @@ public record CompiledProblem(
 
     @Override
     public List<Field> fields() {
-        return Collections.unmodifiableList(compiled);
+        // Of a list that cannot be changed, this makes no copy.
+        return List.copyOf(compiled);
     }
 
     @Override

@@ -9,10 +9,14 @@ import org.viscid.api.problem.Field;
 
 /** How to write a boundary condition. It offers only what the field can take. */
 record ConditionAdvice(int dimension) {
+    static final List<String> KINDS = List.of("value", "slope", "normal", "flux");
+
     List<String> kinds(Field field) {
         return !field.diffuses()
                 ? List.of("value", "flux")
-                : dimension == 1 ? List.of("value", "slope", "normal", "flux") : List.of("value", "normal", "flux");
+                : KINDS.stream()
+                        .filter(kind -> dimension == 1 || !kind.equals("slope"))
+                        .toList();
     }
 
     String forms(Field field) {

@@ -19,7 +19,6 @@ import org.viscid.input.internal.Setting;
 
 /** Reads the {@code boundary} table of a field. A missing, unused or unknown condition is an error. */
 final class ConditionReader {
-    private static final List<String> KINDS = List.of("value", "slope", "normal", "flux");
 
     private static final Condition OUTFLOW = new Condition(Condition.Kind.OUTFLOW, Formulas.SYMBOLS.constant(0));
 
@@ -171,7 +170,7 @@ final class ConditionReader {
                     advice.of(String.valueOf(setting.value()), field).orElse("expected " + advice.forms(field)));
         }
         setting.entries().forEach((word, entry) -> {
-            if (!KINDS.contains(word) && !word.equals("curvature")) {
+            if (!ConditionAdvice.KINDS.contains(word) && !word.equals("curvature")) {
                 throw entry.invalid(advice.of(word, field)
                         .orElse("unknown key '" + word + "'" + Spelling.advice(word, advice.kinds(field))));
             }

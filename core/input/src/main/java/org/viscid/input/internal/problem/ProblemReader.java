@@ -96,7 +96,7 @@ public final class ProblemReader {
         }
         Box joining =
                 domain.orJoining(curves -> !listsPeriodic && ConditionReader.leaveOpen(compiled, conditions(), curves));
-        problem = new CompiledProblem(joining, symmetry, timing, List.copyOf(compiled), scope.parameters());
+        problem = new CompiledProblem(joining, symmetry, timing, compiled, scope.parameters());
         WellPosedness.ofEquations(problem);
     }
 
