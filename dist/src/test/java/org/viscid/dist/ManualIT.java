@@ -1,13 +1,13 @@
 package org.viscid.dist;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.contentOf;
 import static org.viscid.dist.Product.ROOT;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -15,6 +15,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -35,7 +36,7 @@ class ManualIT {
             "mvn verify", "this build",
             "pip install ./app/python", "PythonIT",
             "export VISCID=$PWD/viscid", "PythonIT",
-            "benchmarks/tolerance --first 20000 --count 500 --jobs 2", ".ci/run");
+            "benchmarks/tolerance --count 40 --seconds 300 --jobs 2", ".ci/run");
 
     @TempDir
     private Path folder;
@@ -53,26 +54,57 @@ class ManualIT {
         return allPages().filter(page -> !page.endsWith("tutorial.md"));
     }
 
+    static Stream<String> pagesWithCommands() throws IOException {
+        return pages().filter(ManualIT::hasCommands);
+    }
+
+    static Stream<String> otherPages() throws IOException {
+        return pages().filter(page -> !hasCommands(page));
+    }
+
+    private static boolean hasCommands(String page) {
+        return contentOf(ROOT.resolve(page).toFile()).contains("```sh");
+    }
+
     @ParameterizedTest
-    @MethodSource("pages")
-    void everyCaseAndCommandWorks(String page) throws IOException {
+    @MethodSource("pagesWithCommands")
+    @Tag("long")
+    void everyCommandWorksAsWritten(String page) throws IOException, InterruptedException {
+        everyExampleWorks(page);
+    }
+
+    @ParameterizedTest
+    @MethodSource("otherPages")
+    void everyExampleWorks(String page) throws IOException, InterruptedException {
         List<MatchResult> blocks =
                 BLOCK.matcher(Files.readString(ROOT.resolve(page))).results().toList();
         Product.copy(RESOURCES, folder);
         base = read(RESOURCES.resolve("line.toml"));
+        Files.createSymbolicLink(folder.resolve("viscid"), Product.HOME.resolve("bin/viscid"));
+        Files.createSymbolicLink(folder.resolve("examples"), ROOT.resolve("examples"));
         for (MatchResult block : blocks) {
             if (block.group(2).equals("csv")) {
                 assertThat(store(block)).as("the name of %s", block.group(3)).isTrue();
             }
         }
         for (MatchResult block : blocks) {
-            if (block.group(2).equals("sh")) {
-                block.group(3)
-                        .lines()
-                        .map(line -> line.replaceFirst("\\s+#.*", ""))
-                        .forEach(this::type);
-            } else if (block.group(2).equals("toml") && !store(block)) {
-                solve(block);
+            switch (block.group(2)) {
+                case "toml" -> {
+                    if (!store(block)) {
+                        solve(block);
+                    }
+                }
+                case "sh" -> type(block.group(3));
+                case "latex" -> typeset(block.group(3));
+                case "matlab" ->
+                    succeed(
+                            Tools.find("octave"),
+                            "--no-gui",
+                            "--no-history",
+                            "--eval",
+                            "figure('visible', 'off');\n" + block.group(3));
+                // DocsIT, SourcePluginsIT and PythonIT run the programs.
+                default -> assertThat(block.group(2)).isIn("csv", "java", "python", "text");
             }
         }
     }
@@ -105,10 +137,13 @@ class ManualIT {
                     file,
                     Provenance.listing(over(other.matches() ? read(RESOURCES.resolve(other.group(1))) : base, given)));
         }
-        type("./viscid " + (given.find("method").isPresent() ? "compare --levels 1 --repeat 1" : "run")
-                + " example.toml");
-        assertThat(Product.rows(folder.resolve("results/example")
-                        .resolve(given.find("method").isPresent() ? "results.csv" : "values.csv")))
+        boolean several = given.find("method").isPresent();
+        Path out = folder.resolve("results/example");
+        Output output = several
+                ? Product.viscid("compare", file, "--levels", 1, "--repeat", 1, "--out", out)
+                : Product.viscid("run", file, "--out", out);
+        assertThat(output.status()).as("%s%s", block.group(3), output.err()).isZero();
+        assertThat(Product.rows(out.resolve(several ? "results.csv" : "values.csv")))
                 .isNotEmpty()
                 .allMatch(row -> row.getOrDefault("status", "ok").equals("ok"));
     }
@@ -128,34 +163,40 @@ class ManualIT {
         return result;
     }
 
-    private void type(String command) {
-        if (ELSEWHERE.containsKey(command)) {
-            return;
+    private void type(String lines) throws IOException, InterruptedException {
+        for (String command : lines.lines().toList()) {
+            if (command.contains("--on slurm")) {
+                Tools.require(System.getenv("VISCID_TEST_SLURM") != null, "the test cluster of .ci/slurm");
+            }
+            if (!ELSEWHERE.containsKey(command.replaceFirst("\\s+#.*", ""))) {
+                assertThat(command).startsWith("./viscid ");
+                succeed("sh", "-c", command);
+            }
         }
-        assertThat(command).startsWith("./viscid ");
-        if (command.contains("--on slurm")) {
-            Tools.require(System.getenv("VISCID_TEST_SLURM") != null, "the test cluster of .ci/slurm");
+    }
+
+    /** Three dots end the preamble. */
+    private void typeset(String text) throws IOException, InterruptedException {
+        Files.writeString(
+                folder.resolve("paper.tex"),
+                "\\documentclass{article}\n"
+                        + (text.contains("...") ? text : "...\n" + text).replace("...", "\\begin{document}")
+                        + "\\end{document}\n");
+        Object[] latex = {Tools.find("pdflatex"), "-interaction=nonstopmode", "-halt-on-error", "paper.tex"};
+        succeed(latex);
+        if (text.contains("\\bibliography")) {
+            succeed(Tools.find("bibtex"), "paper");
+            succeed(latex);
         }
-        List<Object> words = new ArrayList<>();
-        List<Object> out = new ArrayList<>();
-        Pattern.compile("'[^']*'|\"[^\"]*\"|\\S+")
-                .matcher(command)
-                .results()
-                .skip(1)
-                .map(word -> word.group().replaceAll("^['\"]|['\"]$", ""))
-                .forEach(word -> {
-                    words.add(
-                            word.endsWith(".toml")
-                                    ? (word.startsWith("examples/") ? ROOT : folder).resolve(word)
-                                    : word);
-                    if (word.endsWith(".toml") || word.equals("reproduce")) {
-                        out.addAll(List.of(
-                                "--out", folder.resolve("results").resolve(word.replaceAll(".*/|\\.toml", ""))));
-                    }
-                });
-        words.addAll(words.get(0).equals("plugin") ? List.of() : out);
-        Output output = Product.viscid(words.toArray());
-        assertThat(output.status()).as("%s: %s", command, output.err()).isZero();
+        assertThat(succeed(latex).out()).doesNotContain("undefined");
+    }
+
+    private Output succeed(Object... command) throws IOException, InterruptedException {
+        Output output = Product.process(folder, command);
+        assertThat(output.status())
+                .as("%s: %s%s", List.of(command), output.out(), output.err())
+                .isZero();
+        return output;
     }
 
     @ParameterizedTest

@@ -50,7 +50,7 @@ final class AssemblyTree {
     AssemblyTree(BlockPattern pattern, Workers workers) {
         boolean[] taken = new boolean[pattern.blockCount()];
         for (int block = 0; block < taken.length; block++) {
-            taken[block] = pattern.elementsOf(block).length == 1;
+            taken[block] = pattern.isInterior(block);
         }
         Builder builder = new Builder(pattern, taken, workers);
         builder.dissect(IntStream.range(0, pattern.elementCount()).toArray(), 0, workers.threads());
@@ -84,10 +84,6 @@ final class AssemblyTree {
             bisection = new Bisection(pattern, taken);
             marks = new int[taken.length];
             places = new int[pattern.size()];
-        }
-
-        private boolean isInterior(int block) {
-            return pattern.elementsOf(block).length == 1;
         }
 
         /** Adds the subtree of these elements, and returns the number of its root. */
@@ -151,7 +147,7 @@ final class AssemblyTree {
             int count = 0;
             for (int element : elements) {
                 int[] interior = Arrays.stream(pattern.blocksOf(element))
-                        .filter(this::isInterior)
+                        .filter(pattern::isInterior)
                         .toArray();
                 if (interior.length == 0) {
                     whole.add(element);

@@ -89,4 +89,9 @@ final class BlockPattern {
         }
         return tree;
     }
+
+    /** Whether a block belongs to a single element. */
+    boolean isInterior(int block) {
+        return elementsOf(block).length == 1;
+    }
 }
