@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.viscid.dist.Product.Output;
 import org.viscid.dist.Product.Value;
@@ -168,5 +169,21 @@ class CasesIT {
                 .hasSizeGreaterThan(50)
                 .allSatisfy(row -> assertThat(row.value())
                         .isCloseTo(Math.pow(1 + Math.exp(row.x() / Math.sqrt(6) - 40.0 / 6), -2), within(1e-6)));
+    }
+
+    /** The outward normal is -1 at the left end. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            { slope = "2*u" }  | u_x = 2*u
+            { normal = 3 }     | u_x = -3
+            { flux = "sin(t)" } | outward flux = sin(t)
+            "outflow"          | outflow
+            """)
+    void checkShowsTheConditionsAsTheyWereRead(String typed, String shown) throws IOException {
+        Path file = Files.writeString(folder.resolve("case.toml"), """
+                problem = { domain = [0, 1], end = 1 }
+                field.u = { equation = "u_t = u_xx", initial = 0, boundary = { left = %s, right = { normal = 3 } } }
+                """.formatted(typed));
+        assertThat(Product.viscid("check", file).out()).contains("on left: " + shown + "\n", "on right: u_x = 3\n");
     }
 }

@@ -24,6 +24,8 @@ public final class CheckCommand extends CaseCommand {
         for (Field field : first.problem().fields()) {
             console.print(field.name() + ": " + first.equation(field));
             first.slots(field).forEach((slot, formula) -> console.print("  " + slot + " = " + formula));
+            first.conditions(field)
+                    .forEach((boundary, condition) -> console.print("  on " + boundary + ": " + condition));
         }
         return DONE;
     }

@@ -70,6 +70,11 @@ public interface Simulation {
         return Map.of();
     }
 
+    /** The conditions of a field as text, by boundary. */
+    default Map<String, String> conditions(Field field) {
+        return Map.of();
+    }
+
     /** Whether a strategy chooses the method. */
     default boolean isAdaptive() {
         return resolvedCase().find(Kind.STRATEGY.table()).isPresent();

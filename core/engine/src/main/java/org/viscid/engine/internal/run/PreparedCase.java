@@ -284,6 +284,11 @@ public final class PreparedCase implements Simulation {
     }
 
     @Override
+    public Map<String, String> conditions(Field field) {
+        return EquationText.conditions(problem, field, grid);
+    }
+
+    @Override
     public SemiDiscreteSystem discretize() {
         return Discretized.of(this, mesh).system();
     }

@@ -12,6 +12,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.viscid.api.formula.Formula;
 import org.viscid.api.formula.PointFunction;
+import org.viscid.api.mesh.End;
+import org.viscid.api.mesh.Grid;
 import org.viscid.api.problem.Field;
 import org.viscid.api.problem.Problem;
 import org.viscid.input.Text;
@@ -92,8 +94,7 @@ public final class EquationText {
     /** The slots of a field that are in use, by key, with the numbers put in. */
     public static Map<String, String> slots(Problem problem, Field field) {
         int dimension = problem.domain().dimension();
-        Partials partials =
-                new Partials(problem.fields().stream().map(Field::name).toList(), dimension);
+        Partials partials = partials(problem);
         Map<String, String> slots = new LinkedHashMap<>();
         BiConsumer<String, List<Formula>> add = (key, parts) -> {
             if (key.equals("capacity")
@@ -128,5 +129,39 @@ public final class EquationText {
         }
         add.accept("source", List.of(field.source().plus(field.derivativeSource())));
         return slots;
+    }
+
+    /** The conditions of a field, by boundary, with the numbers put in. */
+    public static Map<String, String> conditions(Problem problem, Field field, Grid grid) {
+        Partials partials = partials(problem);
+        String u = field.name();
+        Map<String, String> conditions = new LinkedHashMap<>();
+        for (String boundary :
+                ((CompiledField) field).equation().hasTransport() ? grid.boundaries() : List.<String>of()) {
+            Formula g = field.condition(boundary).data();
+            List<String> lines = new ArrayList<>(List.of(
+                    switch (field.condition(boundary).kind()) {
+                        case VALUE -> u + " = " + partials.text(g);
+                        case NORMAL ->
+                            grid.dimension() == 1
+                                    ? u + "_x = "
+                                            + partials.text(g.times(boundary.equals(End.LEFT.boundary()) ? -1 : 1))
+                                    : "outward derivative = " + partials.text(g);
+                        case FLUX -> "outward flux = " + partials.text(g);
+                        case OUTFLOW -> "outflow";
+                    }));
+            for (String derivative : List.of("x", "xx")) {
+                field.derivativeAt(boundary, derivative.length())
+                        .ifPresent(value -> lines.add(u + "_" + derivative + " = " + partials.text(value)));
+            }
+            conditions.put(boundary, String.join(", ", lines));
+        }
+        return conditions;
+    }
+
+    private static Partials partials(Problem problem) {
+        return new Partials(
+                problem.fields().stream().map(Field::name).toList(),
+                problem.domain().dimension());
     }
 }
