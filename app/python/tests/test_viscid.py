@@ -88,6 +88,12 @@ class Commands(unittest.TestCase):
             with self.assertRaisesRegex(viscid.InputError, message):
                 call()
 
+    def test_a_flag_that_a_call_cannot_take_is_refused(self):
+        with self.assertRaisesRegex(viscid.InputError, "VISCID_PLUGINS"):
+            viscid.converge(HEAT, plugins="Scheme.java")
+        with self.assertRaisesRegex(viscid.InputError, "overrides"):
+            viscid.converge(HEAT, set="mesh.cells=8")
+
     def test_a_failure_keeps_what_was_reached(self):
         blow_up = {"problem": {"domain": [0, 1], "end": 2, "periodic": True}, "output": {"times": [0.5, 2]},
                    "field": {"u": {"diffusion": 1, "source": "u^2", "initial": 1}},

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -221,7 +222,7 @@ class PaperTablesIT {
                 "--at 0.3 | 0.3 is not an output time",
                 "--at soon | expected an output time",
                 "--cells 20,10 | numbers that rise",
-                "--cells 10,20 --dt 0.1 | one step for each",
+                "--cells 10,20,30 --dt 0.1,0.05 | one step for each",
                 "--cells 10,20 --in time | does not go with",
                 "--cells 10,20 --levels 3 | give the runs already",
                 "--rows eps | unknown choice 'eps'",
@@ -268,5 +269,48 @@ class PaperTablesIT {
                 "time={use='bdf',dt=0.005}");
         assertThat(folder.resolve("figure-profile-of-u.tex")).content().contains(tick);
         assertThat(compiled(fragments(folder, "figure-"))).contains("surface-of-u", "contours-of-u");
+    }
+
+    /** A scheme with its own step has dt follow dx, and a method of lines does not. */
+    @Test
+    void aTableSaysIfItsMethodsTookDifferentSteps() throws IOException {
+        Path file = Files.writeString(folder.resolve("rivals.toml"), """
+                problem = { domain = [0, "2*pi"], periodic = true, end = 1 }
+                field.u = { equation = "u_t + u_x = 0", exact = "sin(x - t)" }
+                mesh = { use = "uniform", cells = 10 }
+                [[method]]
+                name = "upwind"
+                space = { use = "stencil", order = 1, next = "u[0] - dt/dx*(u[0] - u[-1])" }
+                time = { use = "own-step", dt = 0.1 }
+                [[method]]
+                name = "central"
+                space.use = "central-fd"
+                time = { use = "crank-nicolson", dt = 0.1 }
+                """);
+        Function<String, String> table =
+                flag -> viscid("converge", file, "--cells=10,20", flag, "--rows=N", "--columns=method", "--out", folder)
+                        .out()
+                        .replaceAll("\\s+", " ");
+        assertThat(table.apply("--in=space")).contains("dt = 0.1, 0.05 for upwind; dt = 0.1 for central");
+        assertThat(table.apply("--dt=0.1"))
+                .contains("at t = 1, dt = 0.1", "refinement in space.")
+                .doesNotContain("0.05 ");
+    }
+
+    @Test
+    void aDefaultOrderIsNotCalledADegree() {
+        assertThat(viscid(
+                                "converge",
+                                ROOT.resolve("examples/burgers.toml"),
+                                "--set",
+                                "space.use=central-fd",
+                                "--set",
+                                "mesh={use='uniform', cells=40}",
+                                "--cells=40,80",
+                                "--out",
+                                folder)
+                        .out())
+                .contains("order 4 in space")
+                .doesNotContain("degree");
     }
 }

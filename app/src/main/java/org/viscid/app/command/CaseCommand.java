@@ -133,8 +133,9 @@ abstract class CaseCommand extends HostCommand {
     /** Each different warning of the runs once, after the name of the first run that has it. */
     static List<String> warningsOf(List<RunSummary> trials) {
         Map<String, String> byText = new LinkedHashMap<>();
+        boolean refined = trials.stream().anyMatch(trial -> trial.level() > 0);
         for (RunSummary trial : trials) {
-            String run = trial.variant().label() + (trial.level() > 0 ? ", level " + trial.level() : "");
+            String run = trial.variant().label() + (refined ? ", level " + trial.level() : "");
             trial.warnings()
                     .forEach(warning -> byText.putIfAbsent(
                             trial.variant().method() + warning.replaceAll("[-\\d.e]{2,}|\\d", ""),

@@ -1,6 +1,7 @@
 package org.viscid.app.command;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -114,9 +115,11 @@ public final class ConvergeCommand extends CaseCommand {
         if (count != null) {
             throw new InputException("--levels", "--cells and --dt give the runs already");
         }
+        if (steps.size() == 1 && cells.size() > 1) {
+            steps = Collections.nCopies(cells.size(), steps.get(0));
+        }
         if (!cells.isEmpty() && !steps.isEmpty() && cells.size() != steps.size()) {
-            throw new InputException(
-                    "--dt", "give one step for each of --cells; for one step in all runs use --set time.dt");
+            throw new InputException("--dt", "give one step for each of --cells, or one for all");
         }
         if (IntStream.range(0, cells.size()).anyMatch(i -> cells.get(i) <= (i == 0 ? 0 : cells.get(i - 1)))) {
             throw new InputException("--cells", "give positive numbers that rise, as in 10,20,30");
@@ -133,9 +136,10 @@ public final class ConvergeCommand extends CaseCommand {
     }
 
     private Refinement refinement() {
-        Refinement named = cells.isEmpty() == steps.isEmpty()
-                ? Refinement.BOTH
-                : steps.isEmpty() ? Refinement.SPACE : Refinement.TIME;
+        boolean oneStep = steps.stream().distinct().count() <= 1;
+        Refinement named = cells.isEmpty()
+                ? (steps.isEmpty() ? Refinement.BOTH : Refinement.TIME)
+                : oneStep ? Refinement.SPACE : Refinement.BOTH;
         Refinement chosen = in == null
                 ? named
                 : Flags.choose(

@@ -2,6 +2,7 @@ package org.viscid.app.command;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -30,6 +31,9 @@ import picocli.CommandLine.Parameters;
 /** {@code viscid plugin check}. */
 @Command(name = "check", description = "Test schemes against what they claim.")
 final class PluginCheckCommand extends HostCommand {
+    /** More checks that are left out for one reason share a line. */
+    private static final int MOST_NAMED = 4;
+
     @Parameters(
             paramLabel = "PLUGIN",
             description = "A jar, a Java source file, a folder of sources, or a TOML file with a typed scheme.")
@@ -100,16 +104,15 @@ final class PluginCheckCommand extends HostCommand {
     private void run(String id, String heading, List<ConformanceCheck> checks, Console console) {
         console.print(heading);
         Set<Verdict> ofOrder = EnumSet.noneOf(Verdict.class);
+        Map<Finding, List<String>> untried = new LinkedHashMap<>();
         for (ConformanceCheck check : checks) {
             Finding finding = check.run();
             counts.merge(finding.verdict(), 1, Integer::sum);
-            String word = finding.verdict().name().replace('_', ' ');
-            console.print(String.format(
-                    Locale.ROOT,
-                    "  %-7s %s: %s",
-                    finding.verdict() == Verdict.FAILED ? word : word.toLowerCase(Locale.ROOT),
-                    check.name(),
-                    finding.text()));
+            if (finding.verdict() == Verdict.PASSED || finding.verdict() == Verdict.FAILED) {
+                console.print(line(check.name(), finding));
+            } else {
+                untried.computeIfAbsent(finding, any -> new ArrayList<>()).add(check.name());
+            }
             if (finding.verdict() == Verdict.FAILED) {
                 console.error(id + ": " + check.name() + ": " + finding.text());
             }
@@ -117,12 +120,24 @@ final class PluginCheckCommand extends HostCommand {
                 ofOrder.add(finding.verdict());
             }
         }
+        untried.forEach((finding, names) -> (names.size() > MOST_NAMED ? List.of(names.size() + " checks") : names)
+                .forEach(name -> console.print(line(name, finding))));
         if (ofOrder.contains(Verdict.NOT_CHECKED)
                 && !ofOrder.contains(Verdict.PASSED)
                 && !ofOrder.contains(Verdict.FAILED)) {
             console.warn("the accuracy of " + id
                     + " is not checked; measure it with 'viscid converge' on a case that it takes");
         }
+    }
+
+    private static String line(String name, Finding finding) {
+        String word = finding.verdict().name().replace('_', ' ');
+        return String.format(
+                Locale.ROOT,
+                "  %-7s %s: %s",
+                finding.verdict() == Verdict.FAILED ? word : word.toLowerCase(Locale.ROOT),
+                name,
+                finding.text());
     }
 
     private void requireDeclared(List<Installed> components) {

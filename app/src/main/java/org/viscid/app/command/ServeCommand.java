@@ -26,6 +26,7 @@ import org.viscid.input.CaseFile;
 import org.viscid.study.Study;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** {@code viscid serve}. Each line of standard input is a request, and each line of standard output its answer. */
 @Command(name = "serve", description = "Answer requests in JSON on standard input, as the Python package sends them.")
@@ -39,6 +40,11 @@ public final class ServeCommand extends HostCommand {
             SweepCommand::new,
             "check",
             CheckCommand::new);
+
+    /** The flags that a request cannot take. */
+    private static final Map<String, String> INSTEAD = Map.of(
+            "--plugins", "plugins are loaded once, at the start; set the variable VISCID_PLUGINS before the first call",
+            "--set", "give the keys as the overrides of the call");
 
     /** The classes of compiled formulas go only in a full collection, which a roomy heap would put off. */
     private static final int REQUESTS_BETWEEN_COLLECTIONS = 500;
@@ -98,10 +104,17 @@ public final class ServeCommand extends HostCommand {
         }
         CaseCommand command = known.get();
         try {
-            new CommandLine(command)
+            List<OptionSpec> given = new CommandLine(command)
                     .setExpandAtFiles(false)
                     .parseArgs(Stream.concat(request.flags().stream(), Stream.of("--", request.name()))
-                            .toArray(String[]::new));
+                            .toArray(String[]::new))
+                    .matchedOptions();
+            for (OptionSpec option : given) {
+                String advice = INSTEAD.get(option.longestName());
+                if (advice != null) {
+                    throw new InputException(option.longestName(), advice);
+                }
+            }
         } catch (CommandLine.ParameterException e) {
             throw new InputException("", String.valueOf(e.getMessage()));
         }

@@ -2,10 +2,12 @@ package org.viscid.app.view;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -154,7 +156,8 @@ public final class ConvergeView {
                             .equals(how.swept())) {
                 addUniform(group, errors);
             }
-            tables.addAll(errors.tables(printed, sources(group) + claim(group, part)));
+            tables.addAll(errors.tables(
+                    printed, sources(group) + (layout.has("dt") ? "" : steps(group)) + claim(group, part)));
         }
         return tables;
     }
@@ -181,6 +184,41 @@ public final class ConvergeView {
                 .distinct()
                 .map(TableCells::sentence)
                 .collect(Collectors.joining(" "));
+    }
+
+    /** What does not show dt must say if its runs differ in it, or it could rank methods falsely. */
+    private String steps(List<Measured> group) {
+        Map<String, Set<String>> methods = new LinkedHashMap<>();
+        for (Measured measured : group) {
+            List<String> steps = measured.series().trials().stream()
+                    .map(trial -> trial.count("dt"))
+                    .filter(Double::isFinite)
+                    .map(dt -> Text.of(dt, 4))
+                    .toList();
+            if (!steps.isEmpty()) {
+                methods.computeIfAbsent(
+                                String.join(", ", Set.copyOf(steps).size() == 1 ? steps.subList(0, 1) : steps),
+                                any -> new LinkedHashSet<>())
+                        .add(how.method(measured.series().variant().method()));
+            }
+        }
+        long all = group.stream()
+                .map(measured -> measured.series().variant().method())
+                .distinct()
+                .count();
+        if (methods.values().stream().mapToInt(Set::size).sum() > all) {
+            return " The steps depend on the swept values.";
+        }
+        boolean alike =
+                methods.size() == 1 && methods.values().iterator().next().size() == all;
+        return resolution.equals("dt")
+                        || methods.isEmpty()
+                        || (alike && !methods.keySet().iterator().next().contains(","))
+                ? ""
+                : methods.entrySet().stream()
+                        .map(entry -> Markup.math("dt = " + entry.getKey())
+                                + (alike ? "" : " for " + String.join(" and ", entry.getValue())))
+                        .collect(Collectors.joining("; ", " The steps are ", "."));
     }
 
     private String claim(List<Measured> group, List<String> shown) {
@@ -247,7 +285,7 @@ public final class ConvergeView {
         curves.addAll(slopes.values());
         return Chart.of(
                 title + how.when(trials),
-                sources(group),
+                sources(group) + steps(group),
                 axis(curves),
                 Axis.log(TableCells.norm(how.norm()) + " error"),
                 curves);

@@ -129,9 +129,7 @@ final class ErrorTables {
             double value = name.equals(LEVEL) ? run.level() : run.count(name);
             if (Double.isFinite(value)) {
                 Key key = Key.number(name, value, Text.of(value, name.equals("dt") ? 4 : 7));
-                // The count "degree" is the order of a scheme that has no degree.
-                boolean order = name.equals("degree")
-                        && run.variant().content().find("space.order").isPresent();
+                boolean order = name.equals("degree") && run.count(RunSummary.IS_ORDER) == 1;
                 place.putIfAbsent(
                         name, order ? new Key(key.id(), key.label(), "order " + key.label() + " in space") : key);
             }

@@ -32,7 +32,7 @@ public final class StabilityView {
             Presentation how, List<Stability> all, Map<String, MethodSummary> methods, List<String> earlier) {
         List<Block> blocks = new ArrayList<>(List.of(new Table(
                 "Linear stability",
-                "The amplification is the largest growth of any mode in one step of dt.",
+                note(all),
                 List.of("method", DT, "amplification", "stable", "longest stable " + DT, "spectral radius"),
                 all.stream().map(StabilityView::row).toList())));
         List<String> warnings = new ArrayList<>(earlier);
@@ -64,6 +64,22 @@ public final class StabilityView {
                 () -> figures,
                 blocks,
                 Provenance.citations(Provenance.components(methods)));
+    }
+
+    private static String note(List<Stability> all) {
+        String note = "The amplification is the largest growth of any mode in one step of dt.";
+        if (all.stream()
+                .anyMatch(each -> each.region().isPresent()
+                        && each.spectrum().orElseThrow().growthRate() > 0)) {
+            note += " An eigenvalue with a positive real part counts as neutral.";
+        }
+        if (all.stream().anyMatch(each -> each.region().isEmpty() && each.isStable() && each.amplification() > 1.001)) {
+            note += " The growth that a source in a scheme's formulas gives to a constant counts as stable.";
+        }
+        if (all.stream().anyMatch(each -> each.region().isEmpty() && Double.isInfinite(each.longestStep()))) {
+            note += " Without a stability function, steps longer than the run are not tried.";
+        }
+        return note;
     }
 
     private static List<String> row(Stability each) {

@@ -75,6 +75,9 @@ public record RunSummary(
      */
     public static final String N = "N";
 
+    /** A further count: 1 if "degree" is the order of a scheme that has no degree. */
+    public static final String IS_ORDER = "degree is order";
+
     /** A further count of a timed run: the part by which the median of its rounds exceeds the least. */
     public static final String SPREAD = "spread";
 
@@ -98,9 +101,10 @@ public record RunSummary(
                 .keySet()
                 .forEach(key -> Refinement.number(resolved, key).ifPresent(value -> counts.put(key, value)));
         Refinement.number(method, "time.dt").ifPresent(dt -> counts.put("dt", dt));
-        Refinement.degreeKey(method)
-                .ifPresent(key ->
-                        counts.put("degree", Refinement.number(method, key).orElseThrow()));
+        Refinement.degreeKey(method).ifPresent(key -> {
+            counts.put("degree", Refinement.number(method, key).orElseThrow());
+            counts.put(IS_ORDER, key.endsWith("order") ? 1.0 : 0.0);
+        });
         Map<Double, Map<String, Map<String, Double>>> history = new LinkedHashMap<>();
         for (Frame frame : result.failure().isPresent() ? List.<Frame>of() : result.frames()) {
             history.put(frame.time(), byField(simulation.outputFields(), field -> range(frame, field)));

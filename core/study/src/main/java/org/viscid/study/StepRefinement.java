@@ -24,8 +24,7 @@ final class StepRefinement {
 
     /**
      * Takes a run, and its case with so many times the cells. A scheme with its own step says how dt must fall. Under
-     * an
-     * explicit integrator dt is halved until the fastest decay is stable.
+     * an explicit integrator dt is halved until the fastest decay is stable.
      */
     static Case fit(Study study, Variant variant, Simulation coarse, Case finer, double ratio) {
         OptionalDouble dt = Refinement.number(finer, "time.dt");

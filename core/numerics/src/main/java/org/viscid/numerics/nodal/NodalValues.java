@@ -59,7 +59,8 @@ public class NodalValues implements Representation {
     }
 
     private int first(int node) {
-        return Math.floorMod(node, nodes.count()) * stride * fields;
+        int count = nodes.count();
+        return (node >= 0 && node < count ? node : Math.floorMod(node, count)) * stride * fields;
     }
 
     private double[] withEliminated(double t, double[] y) {

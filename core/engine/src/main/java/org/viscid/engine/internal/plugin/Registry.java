@@ -198,7 +198,9 @@ public final class Registry {
             return new InputException(
                     key,
                     "no " + kind.noun() + " '" + id + "' is installed" + Spelling.advice(id, ids(kind))
-                            + (kind == Kind.SPACE || kind == Kind.TIME ? " (your own plugin needs --plugins)" : ""));
+                            + (kind == Kind.SPACE || kind == Kind.TIME
+                                    ? " (your own plugin needs --plugins or VISCID_PLUGINS)"
+                                    : ""));
         });
     }
 }
