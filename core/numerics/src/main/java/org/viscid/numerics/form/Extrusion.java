@@ -1,6 +1,7 @@
 package org.viscid.numerics.form;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -29,6 +30,7 @@ public final class Extrusion {
     private final Form line;
     private final LineNumbering numbering;
     private final double[] mass;
+    private final BitSet constrained;
     private final IntToDoubleFunction across;
     private final List<Intermediate> state;
     private final Map<Intermediate, Intermediate> arrays = new HashMap<>();
@@ -53,6 +55,7 @@ public final class Extrusion {
         this.across = across;
         this.state = state;
         numbering = own;
+        constrained = this.line.rows(EnumSet.of(Points.Role.PRESCRIBED, Points.Role.CONSTRAINT));
         mass = ((BandMass) line.mass()).matrix().diagonal(0);
     }
 
@@ -100,6 +103,12 @@ public final class Extrusion {
             }
         }
         return false;
+    }
+
+    /** Whether the line constrains a field at all the indices that a patch has along the axis. */
+    public boolean constrainsAll(Patch patch, Field field) {
+        return IntStream.range(patch.from(axis), patch.to(axis))
+                .allMatch(index -> constrained.get(index * numbering.fields() + field.index()));
     }
 
     /** The largest rate that the line gives to {@link Points#limitStep}, if it gives any. */

@@ -131,6 +131,10 @@ public final class TensorForm {
 
     private void addRates(Patch patch, int axis) {
         for (Field field : form.problem().fields()) {
+            // The rate along a Dirichlet side would be thrown away.
+            if (lines.get(1 - axis).stream().anyMatch(set -> set.extrusion().constrainsAll(patch, field))) {
+                continue;
+            }
             lines.get(axis)
                     .forEach(set -> patch.points()
                             .add(
