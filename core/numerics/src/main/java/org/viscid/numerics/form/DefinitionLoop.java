@@ -10,14 +10,20 @@ import org.viscid.api.formula.Formula;
 
 /** Fills intermediate arrays. */
 final class DefinitionLoop extends BlockLoop {
-    private final Intermediate[] arrays;
 
     private DefinitionLoop(Points points, List<CellBlock> run, Map<Intermediate, Formula> formulas) {
         super(points, run, List.copyOf(formulas.values()));
-        arrays = formulas.keySet().toArray(new Intermediate[0]);
-        store(Stream.of(arrays)
-                .map(array -> stored(array.numbering(), SamplingTable.shift(0).locals, 0))
-                .toArray(Stored[]::new));
+        Intermediate[] arrays = formulas.keySet().toArray(new Intermediate[0]);
+        Restriction[][] targets = run.stream()
+                .map(block -> Stream.of(arrays)
+                        .map(array -> block.restriction(array.numbering(), SamplingTable.shift(0).locals, 0))
+                        .toArray(Restriction[]::new))
+                .toArray(Restriction[][]::new);
+        store(new StoredResults(
+                blocks,
+                targets,
+                k -> arrays[k].storage(),
+                k -> arrays[k].numbering().size()));
     }
 
     /** The loops in an order in which each finds what it reads. Arrays of one level on the same points share a loop. */
@@ -41,10 +47,5 @@ final class DefinitionLoop extends BlockLoop {
         for (DefinitionLoop loop : loops) {
             loop.run(t, y, false);
         }
-    }
-
-    @Override
-    double[] storage(int result) {
-        return arrays[result].storage();
     }
 }

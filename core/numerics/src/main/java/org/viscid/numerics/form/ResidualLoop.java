@@ -3,8 +3,6 @@ package org.viscid.numerics.form;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.viscid.api.formula.Formula;
 import org.viscid.formula.FusedLoop;
 
@@ -30,17 +28,12 @@ final class ResidualLoop extends BlockLoop {
             }
         }
         if (overwrites) {
-            store(IntStream.range(0, tests.length)
-                    .mapToObj(k -> new Stored(
-                            Stream.of(rows).map(ofBlock -> ofBlock[k]).toArray(Restriction[]::new),
-                            points.form().numbering().size()))
-                    .toArray(Stored[]::new));
+            store(new StoredResults(
+                    blocks,
+                    rows,
+                    result -> target,
+                    result -> points.form().numbering().size()));
         }
-    }
-
-    @Override
-    double[] storage(int result) {
-        return target;
     }
 
     /** The loops for all terms of some roles. Those on some points overwrite their rows. */
