@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -80,8 +81,12 @@ class ManualIT {
                 BLOCK.matcher(Files.readString(ROOT.resolve(page))).results().toList();
         Product.copy(RESOURCES, folder);
         base = read(RESOURCES.resolve("line.toml"));
-        Files.createSymbolicLink(folder.resolve("viscid"), Product.HOME.resolve("bin/viscid"));
-        Files.createSymbolicLink(folder.resolve("examples"), ROOT.resolve("examples"));
+        Files.setPosixFilePermissions(
+                Files.writeString(
+                        folder.resolve("viscid"),
+                        "#!/bin/sh\nexec sh '" + Product.HOME.resolve("bin/viscid") + "' \"$@\"\n"),
+                PosixFilePermissions.fromString("rwx------"));
+        Product.copy(ROOT.resolve("examples"), folder.resolve("examples"));
         for (MatchResult block : blocks) {
             if (block.group(2).equals("csv")) {
                 assertThat(store(block)).as("the name of %s", block.group(3)).isTrue();

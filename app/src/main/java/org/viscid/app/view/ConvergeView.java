@@ -2,12 +2,10 @@ package org.viscid.app.view;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -186,39 +184,8 @@ public final class ConvergeView {
                 .collect(Collectors.joining(" "));
     }
 
-    /** What does not show dt must say if its runs differ in it, or it could rank methods falsely. */
     private String steps(List<Measured> group) {
-        Map<String, Set<String>> methods = new LinkedHashMap<>();
-        for (Measured measured : group) {
-            List<String> steps = measured.series().trials().stream()
-                    .map(trial -> trial.count("dt"))
-                    .filter(Double::isFinite)
-                    .map(dt -> Text.of(dt, 4))
-                    .toList();
-            if (!steps.isEmpty()) {
-                methods.computeIfAbsent(
-                                String.join(", ", Set.copyOf(steps).size() == 1 ? steps.subList(0, 1) : steps),
-                                any -> new LinkedHashSet<>())
-                        .add(how.method(measured.series().variant().method()));
-            }
-        }
-        long all = group.stream()
-                .map(measured -> measured.series().variant().method())
-                .distinct()
-                .count();
-        if (methods.values().stream().mapToInt(Set::size).sum() > all) {
-            return " The steps depend on the swept values.";
-        }
-        boolean alike =
-                methods.size() == 1 && methods.values().iterator().next().size() == all;
-        return resolution.equals("dt")
-                        || methods.isEmpty()
-                        || (alike && !methods.keySet().iterator().next().contains(","))
-                ? ""
-                : methods.entrySet().stream()
-                        .map(entry -> Markup.math("dt = " + entry.getKey())
-                                + (alike ? "" : " for " + String.join(" and ", entry.getValue())))
-                        .collect(Collectors.joining("; ", " The steps are ", "."));
+        return resolution.equals("dt") ? "" : StepsTaken.sentence(how, group);
     }
 
     private String claim(List<Measured> group, List<String> shown) {
