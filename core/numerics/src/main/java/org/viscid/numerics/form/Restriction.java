@@ -33,10 +33,15 @@ abstract sealed class Restriction {
     private static void copy(double[] source, int from, int fromStep, double[] target, int to, int toStep, int count) {
         if (fromStep == 1 && toStep == 1 && count >= LEAST_COPIED) {
             System.arraycopy(source, from, target, to, count);
-            return;
-        }
-        for (int k = 0; k < count; k++) {
-            target[to + k * toStep] = source[from + k * fromStep];
+        } else if (toStep == 1) {
+            // The JIT drops the bounds checks of an index that is the loop's own.
+            for (int k = to, end = to + count; k < end; k++, from += fromStep) {
+                target[k] = source[from];
+            }
+        } else {
+            for (int k = 0; k < count; k++) {
+                target[to + k * toStep] = source[from + k * fromStep];
+            }
         }
     }
 
